@@ -1,0 +1,49 @@
+// Package fr7a1 is the French recommendation RC A-B 7a n° 1, on the composition, traction, braking,
+// speed and mass of trains.
+package fr7a1
+
+import (
+	_ "embed"
+	"slices"
+	"time"
+
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train"
+)
+
+//go:embed articles.yaml
+var articlesYAML []byte
+
+//go:embed limits.yaml
+var limitsYAML []byte
+
+type check = rule.Rule[*sheet]
+
+// Book returns the rulebook.
+func Book() (*rule.Book, error) {
+	values, list, err := rule.DecodeLimits[limits](limitsYAML)
+	if err != nil {
+		return nil, err
+	}
+	book := &rule.Book{
+		ID:       "fr-7a1",
+		Title:    "Composition, traction, braking, speed and mass of trains",
+		Edition:  "EPSF RC A-B 7a n° 1, version 6",
+		Standing: "recommendation",
+		From:     train.NewDate(2020, time.December, 13),
+		Covers:   func(t *train.Train) bool { return t.Network == "FR" },
+		Limits:   list,
+	}
+	ceilings := slices.Concat(generalCeilings, incidentCeilings, passengerCeilings, expressCeilings, goodsCeilings, evolutionCeilings)
+	rules := slices.Concat(
+		categoryRules, informationRules, compositionRules, tractionRules, brakingPrinciples, massRules, loadDRules, incidentRules,
+		passengerComposition, passengerTraction, passengerBraking, passengerIncidents,
+		expressVehicles, expressSize, expressTraction, expressBraking, expressIncidents, lightEngineRules,
+		goodsComposition, goodsBraking, evolutionRules,
+	)
+	for _, c := range ceilings {
+		rules = append(rules, c.rule())
+	}
+	newSheet := func() *sheet { return &sheet{limits: values, ceilings: ceilings} }
+	return book, rule.Bind(book, articlesYAML, rules, newSheet)
+}

@@ -1,0 +1,155 @@
+package fr7a1
+
+import (
+	"github.com/trainvet/trainvet/engine/internal/consist"
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+var longLocomotiveMention = rule.Prescribed("Train freiné selon le principe de la Locomotive Longue")
+
+// Chapter 4 of fascicule 1, and the settings of 1602.1.
+var brakingPrinciples = []check{
+	{
+		Article: "1401", Name: "every-brake-works", Severity: rule.Should, For: freight | light | evolution, Reads: readsRoles.With(col.Brake),
+		Requires: "The continuous brake works on every vehicle.",
+		Check: func(s *sheet) rule.Outcome {
+			// The trailers of an express train have rules of their own, in 3401 and 3402.
+			own := s.is(express)
+			return s.orTailAllowed(s.Where(func(r *row) rule.Truth { return consist.Unbraked(r).If(r.Coupled() && (!own || !r.Trailer())) }))
+		},
+	},
+	{
+		Article: "1401", Name: "continuous-pipe", For: passenger | express | evolution, Reads: readsRoles.With(col.Brake),
+		Requires: "The brake pipe runs through the train: no vehicle that is off the pipe has others coupled behind it.",
+		Check: func(s *sheet) rule.Outcome {
+			return rule.None(s.Where(func(r *row) rule.Truth { return r.SetTo(r.Brake == train.OffPipe).If(r.Hauled() && r.Index < s.Last) }))
+		},
+	},
+	{
+		Article: "1401", Name: "main-pipe-fed", For: me | goods | light | evolution, Reads: col.MainPipe,
+		Requires: "The main reservoir pipe is fed where there is one.",
+		Applies:  func(s *sheet) rule.Truth { return rule.Is(s.Train.MainPipe > train.MainPipeAbsent) },
+		Check:    (*sheet).mainPipeFed,
+	},
+	{
+		Article: "1401", Name: "ep-connected", For: freight | light | evolution, Reads: col.EPBrake,
+		Requires: "The electropneumatic control is connected where it is fitted.",
+		Applies:  func(s *sheet) rule.Truth { return rule.Is(s.Train.EPBrake > train.EPAbsent) },
+		Check:    (*sheet).epConnected,
+	},
+	{
+		Article: "1403.2", Name: "working-machines-in-g", For: me | goodsP, Reads: col.Of(readsRegime, readsRoles, col.Brake),
+		Requires: "In a long locomotive, the working machines at the head are set to G.",
+		Applies:  (*sheet).isLongLocomotive,
+		Check: func(s *sheet) rule.Outcome {
+			if s.Working == 0 {
+				return rule.Require(rule.Open(s.UnlistedTraction().Missing))
+			}
+			return rule.None(s.Where(func(r *row) rule.Truth { return setToP(r).If(r.Leads() && r.Index < s.Head) }))
+		},
+	},
+	{
+		Article: "1403.2", Name: "first-vehicles-in-g", For: me | goodsP, Reads: col.Of(readsRegime, readsRoles, col.Brake, col.Units, col.Axles),
+		Requires: "In a long locomotive, the first hauled vehicles are set to G, or isolated if they cannot be.",
+		Applies:  (*sheet).isLongLocomotive,
+		Check: func(s *sheet) rule.Outcome {
+			end := s.longLocomotiveEnd()
+			return rule.None(s.Where(func(r *row) rule.Truth {
+				return setToP(r).If(r.Hauled() && r.Index < end && (!r.Machine() || r.Index >= s.Head)) // 3204 has the others
+			}))
+		},
+	},
+	{
+		Article: "1403.2", Name: "long-locomotive-mention", For: me | goodsP, Reads: readsRegime,
+		Requires: "The brake sheet says that the train is braked as a long locomotive.",
+		Applies:  (*sheet).isLongLocomotive,
+		Mention:  plain(longLocomotiveMention),
+	},
+	{
+		Article: "1602.1", Name: "plain-position", For: rule.Everything, Reads: col.PlainMountain,
+		Requires: "A plain-mountain handle is set to plain.",
+		Applies:  func(s *sheet) rule.Truth { return assumed(s.plainMountain) },
+		Check: func(s *sheet) rule.Outcome {
+			return rule.None(s.Those(func(r *row) bool { return r.PlainMountain == train.Mountain }))
+		},
+	},
+	{
+		Article: "1602.1", Name: "failed-high-power", For: rule.Everything, Reads: col.Of(col.HighPowerFailed, col.Brake),
+		Requires: "A vehicle whose high-power brake has failed is set to its ordinary regime, or isolated.",
+		Applies:  func(s *sheet) rule.Truth { return assumed(s.highPowerFailed) },
+		Check: func(s *sheet) rule.Outcome {
+			return rule.None(s.Where(func(r *row) rule.Truth { return r.SetTo(r.Brake.HighPower()).If(r.HighPowerFailed == train.Yes) }))
+		},
+	},
+}
+
+func setToP(r *row) rule.Truth { return r.SetTo(r.Brake.PassengerTiming()) }
+
+func (s *sheet) isLongLocomotive() rule.Truth { return rule.Is(s.longLocomotive) }
+
+// longLocomotiveEnd is the index just past the long locomotive, and 0 when there is none.
+func (s *sheet) longLocomotiveEnd() int {
+	if !s.longLocomotive {
+		return 0
+	}
+	return s.LongLocomotiveEnd(int(s.limits.LongLocomotiveVehicles.Value / rule.One))
+}
+
+func (s *sheet) epConnected() rule.Outcome {
+	return rule.Require(rule.Is(s.Train.EPBrake != train.EPDisconnected))
+}
+
+// tailException is the article that lets the last vehicle go unbraked, or "" if none does.
+func (s *sheet) tailException() string {
+	if s.LastHauled < 0 || s.LastHauled != s.Last {
+		return ""
+	}
+	switch last := &s.Rows[s.Last]; {
+	case s.towsDamagedMachine():
+		return "1809"
+	case s.is(evolution):
+		return "6103"
+	case last.Powered():
+		return ""
+	case last.Brake == train.OffPipe && s.is(goods):
+		return "4601"
+	case tailOnly(last) && last.Brake != train.OffPipe:
+		return "1813"
+	}
+	return ""
+}
+
+// orTailAllowed fails on the unbraked vehicles of g, but waives the last one where an exception allows it.
+func (s *sheet) orTailAllowed(g *rule.Group) rule.Outcome {
+	outcome := rule.None(g)
+	if members := g.Members(); len(members) == 1 && members[0] == s.Last {
+		article := s.tailException()
+		return outcome.Unless(g.Count().AtMost(rule.Count(1)).If(article != ""), article)
+	}
+	return outcome
+}
+
+// endsBraked is the rule that the first and the last hauled vehicles are braked (1402). Where the last
+// may go unbraked, the one before it takes its place (1802.3).
+func (s *sheet) endsBraked() rule.Outcome {
+	unbraked := s.Group()
+	if s.LastHauled < 0 {
+		return rule.None(unbraked)
+	}
+	first, last := &s.Rows[s.FirstHauled], &s.Rows[s.LastHauled]
+	if first != last {
+		unbraked.Add(first.Index, consist.Unbraked(first))
+	}
+	if before := last.Index - 1; !last.Brake.Works() && before >= 0 && before != first.Index && s.tailException() != "" {
+		unbraked.Add(before, consist.Unbraked(&s.Rows[before]).And(consist.Unbraked(last)))
+	}
+	unbraked.Add(last.Index, consist.Unbraked(last))
+	return s.orTailAllowed(unbraked)
+}
+
+// longestUnbraked is the longest run of coupled vehicles without a working brake.
+func (s *sheet) longestUnbraked() (rule.Quantity, *rule.Group) {
+	return s.LongestRun(func(r *row) rule.Truth { return consist.Unbraked(r).If(r.Coupled()) })
+}

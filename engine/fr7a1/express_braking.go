@@ -1,0 +1,96 @@
+package fr7a1
+
+import (
+	"github.com/trainvet/trainvet/engine/internal/consist"
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+// Chapter 4 of fascicule 3: the braking of express freight trains, and of goods trains braked P (4401).
+var expressBraking = []check{
+	{
+		Article: "3401.1", Name: "passenger-regime", For: mv, Reads: readsRegime,
+		Requires: "An MVGV or an MV160 is braked P throughout, with no long locomotive.",
+		Check:    func(s *sheet) rule.Outcome { return rule.Require(s.brakedP.If(!s.longLocomotive)) },
+	},
+	{
+		Article: "3401.1", Name: "set-to-r", For: mv, Reads: col.Of(readsSpeed, col.Accelerator),
+		Requires: "Every hauled vehicle but a machine has its brake set to R, and a brake-pipe accelerator.",
+		Check:    func(s *sheet) rule.Outcome { return s.setToR().Unless(s.keepsTo(catME140), "1802.1") },
+	},
+	{
+		Article: "3401.2", Name: "passenger-regime", For: me, Reads: readsRegime,
+		Requires: "An ME train is braked P, with or without a long locomotive.",
+		Check:    func(s *sheet) rule.Outcome { return rule.Require(s.brakedP) },
+	},
+	{
+		Article: "3401.2", Name: "no-vehicle-in-g", For: me | goodsP, Reads: col.Of(readsRegime, readsRoles, col.Brake, col.Units, col.Axles),
+		Requires: "Outside a long locomotive, no wagon or coach of a train braked P is set to G.",
+		Applies:  func(s *sheet) rule.Truth { return s.brakedP },
+		Check:    (*sheet).noTrailerInG,
+	},
+	{
+		Article: "3401.2", Name: "every-brake-works", Severity: rule.Should, For: me, Reads: col.Of(readsRegime, readsRoles, col.Brake, col.Units, col.TailOnly),
+		Requires: "The brake works on every wagon and coach, apart from those that a long locomotive has to isolate.",
+		Check: func(s *sheet) rule.Outcome {
+			end := s.longLocomotiveEnd()
+			return s.orTailAllowed(s.Where(func(r *row) rule.Truth { return consist.Unbraked(r).If(r.Trailer() && r.Index >= end) }))
+		},
+	},
+	{
+		Article: "3401.5", Name: "braked-percentage", For: me120 | me100 | goods, Unit: rule.Percent, Reads: readsPercentage.With(col.Stock),
+		Requires: "A breakdown train has the braked percentage of an ME120.",
+		Applies:  (*sheet).breakdownTrain,
+		Check:    (*sheet).enoughBrakedMass,
+	},
+	endsRule("3402", express|goodsP, nil),
+	{
+		Article: "3402", Name: "every-brake-works", For: mv, Reads: readsSpeed.With(col.TailOnly),
+		Requires: "The brake works on every hauled vehicle of an MVGV or an MV160.",
+		Check:    func(s *sheet) rule.Outcome { return s.innerBrakesWork().Unless(s.keepsTo(catME140), "1802.1") },
+	},
+	{
+		Article: "3402", Name: "main-pipe-fed", For: mv, Reads: col.MainPipe,
+		Requires: "The main reservoir pipe of an MVGV or an MV160 is fed.",
+		Check:    (*sheet).mainPipeFed,
+	},
+	{
+		Article: "3402", Name: "braked-percentage", For: express | goodsP, Unit: rule.Percent, Reads: readsPercentage.With(col.Stock),
+		Requires: "The train has the braked percentage for its category and its length.",
+		Applies:  func(s *sheet) rule.Truth { return s.breakdownTrain().Not() },
+		Check:    (*sheet).enoughBrakedMass,
+	},
+}
+
+func endsRule(article string, scope rule.Scope, applies func(*sheet) rule.Truth) check {
+	return check{
+		Article: article, Name: "first-and-last-braked", For: scope, Applies: applies,
+		Reads:    col.Of(readsRoles, col.Brake, col.TailOnly, col.LineBraking),
+		Requires: "The continuous brake works on the first and on the last hauled vehicle.",
+		Check:    (*sheet).endsBraked,
+	}
+}
+
+// breakdownTrain tells whether 3401.5 raises or confirms the train's braking to that of an ME120.
+func (s *sheet) breakdownTrain() rule.Truth {
+	return rule.Is(s.breakdown > 0 && s.is(me120|me100|goods))
+}
+
+func (s *sheet) setToR() rule.Outcome {
+	return rule.None(s.Where(func(r *row) rule.Truth {
+		return r.SetTo(r.Brake.Works() && !r.Brake.HighPower()).Or(rule.Is(r.Accelerator == train.No)).If(r.Trailer())
+	}))
+}
+
+// innerBrakesWork leaves the two ends to their own rule.
+func (s *sheet) innerBrakesWork() rule.Outcome {
+	return rule.None(s.Where(func(r *row) rule.Truth {
+		return consist.Unbraked(r).If(r.Hauled() && r.Index > s.FirstHauled && r.Index < s.LastHauled)
+	}))
+}
+
+func (s *sheet) noTrailerInG() rule.Outcome {
+	end := s.longLocomotiveEnd()
+	return rule.None(s.Where(func(r *row) rule.Truth { return r.SetTo(r.Brake == train.BrakeG).If(r.Trailer() && r.Index >= end) }))
+}

@@ -1,0 +1,96 @@
+package fr7a1
+
+import (
+	"strings"
+
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+// railcarFallbacks is the second table of 1502: for each code, the columns that may stand in for it.
+var railcarFallbacks = [...]struct{ code, columns string }{
+	{"E32C", "E30C E20C E20N V200 E16C E16N V160 E14C E14N V140 E12N V120"},
+	{"E30C", "E20C E20N V200 E16C E16N V160 E14C E14N V140 E12N V120"},
+	{"E20C", "E20N V200 E16C E16N V160 E14C E14N V140 E12N V120"},
+	{"E20N", "V200 E16N V160 E14N V140 E12N V120"},
+	{"E16C", "E16N V160 E14C E14N V140 E12N V120"},
+	{"E16N", "V160 E14N V140 E12N V120"},
+	{"E14F", "E14R E14Q E14P E14C E14N V140 E12Q E12N V120"},
+	{"E14C", "E14N V140 E12N V120"},
+	{"E14R", "E14Q E14P E14N V140 E12Q E12N V120"},
+	{"E14Q", "E14P E14N V140 E12Q E12N V120"},
+	{"E14P", "E14N V140 E12N V120"},
+	{"E14N", "V140 E12N V120"},
+	{"E12C", "E12N V120"},
+	{"E12Q", "E12N V120"},
+	{"E12N", "V120"},
+	{"T16C", "V160 T14C T14N V140 T12C T12N V120"},
+	{"T14C", "T14N V140 T12C T12N V120"},
+	{"T14N", "V140 T12N V120"},
+	{"T12C", "T12N V120"},
+	{"T12N", "V120"},
+	{"B16C", "T16C V160 T14C T14N V140 T12C T12N V120"},
+}
+
+// lineSpeed reads one column of the line's speed table.
+func (s *sheet) lineSpeed(column string) rule.Quantity {
+	speed, _ := train.SpeedFor(s.Train.Line.Speeds, column)
+	return rule.Measured(speed, col.LineSpeeds)
+}
+
+// speedColumn is the column of the line's speed table that the first table of 1501 gives the train.
+func (s *sheet) speedColumn() string {
+	if c := s.speedRung(); c != nil && (!s.is(hlp) || c != catME100 || s.hauled > s.hauledMachines || !s.lineSpeed("HLP").Known()) {
+		return c.name
+	}
+	return s.category.name
+}
+
+// speedRung is the index at whose speed the train runs, or nil for a self-propelled train.
+func (s *sheet) speedRung() *category {
+	switch c := s.category; {
+	case s.restrictedTo != nil && s.restrictedTo.is(passenger|freight):
+		return s.restrictedTo
+	case c.is(railcar):
+		return nil
+	case c.is(specialised):
+		rung := catV200
+		for rung.speed > c.speed && rung.below != nil {
+			rung = rung.below
+		}
+		return rung
+	case c.is(tm) && s.normalSpeed().Below(catME100.kmh()).Sure() && s.rung != catMA80:
+		return catMA90
+	case c.is(light | evolution):
+		return s.rung
+	}
+	return s.category.rung()
+}
+
+// fallbackSpeed applies 1502. A hauled train takes the nearest lower column that the line has. A
+// self-propelled one takes the highest of its stand-ins, or failing them the nearest freight column.
+func (s *sheet) fallbackSpeed() rule.Quantity {
+	from := s.speedRung()
+	if from == nil {
+		var highest rule.Amount
+		for _, entry := range railcarFallbacks {
+			if entry.code != s.category.name {
+				continue
+			}
+			for column := range strings.FieldsSeq(entry.columns) {
+				highest = max(highest, s.lineSpeed(column).Low)
+			}
+		}
+		if highest > 0 {
+			return rule.Exactly(highest)
+		}
+		from = catV120
+	}
+	for c := from.below; c != nil; c = c.below {
+		if speed := s.lineSpeed(c.name); speed.Known() {
+			return speed
+		}
+	}
+	return rule.Lacking(col.LineSpeeds)
+}

@@ -1,0 +1,187 @@
+package fr7a1
+
+import (
+	"slices"
+
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+var (
+	readsLoadD = col.Of(readsRoles, readsLoad, col.Axles, col.LoadTable, col.LoadD, col.Consignment)
+
+	loadDMention = rule.Prescribed("Wagon(s) en charge D")
+	// The text prints "véhicules(s)" and "nième", which no one writes on a sheet.
+	slowLoadDAsWritten = rule.Prescribed("Ne pas dépasser la vitesse de 90 km/h : véhicule(s) n° ... de tête, limité(s) à 90 km/h charge D")
+	slowLoadDMention   = rule.Prescribed("Ne pas dépasser la vitesse de 90 km/h : véhicules(s) n° ..., ... nième de tête, limité(s) à 90 km/h charge D").
+				Or(slowLoadDAsWritten)
+)
+
+// Chapter 7 of fascicule 1: vehicles in load D.
+var loadDRules = []check{
+	{
+		Article: "1701", Name: "axle-load", For: ordinary, Reads: readsLoadD,
+		Requires: "No wagon puts more on an axle than load D allows, unless it is an exceptional consignment.",
+		Applies:  (*sheet).hasWagons,
+		Check: func(s *sheet) rule.Outcome {
+			return s.orConsignments(s.Where(func(r *row) rule.Truth { return axleLoadAbove(r, &s.limits.AxleLoadD).If(isWagon(r)) }), "1705.1")
+		},
+	},
+	{
+		Article: "1701", Name: "metre-load", For: ordinary, Reads: col.Of(readsLoadD, col.Length, col.LineClass),
+		Requires: "No wagon weighs more by the metre than the line's class allows, unless it is an exceptional consignment.",
+		Applies:  (*sheet).hasWagons,
+		Check: func(s *sheet) rule.Outcome {
+			limit := s.metreLoad()
+			return s.orConsignments(s.Where(func(r *row) rule.Truth { return r.Weight.Above(r.Span.Times(limit)).If(isWagon(r)) }), "1705.1")
+		},
+	},
+	{
+		Article: "1702.1", Name: "within-load-table", For: ordinary, Reads: readsLoadD,
+		Requires: "A wagon's load is within its load table, unless it is an exceptional consignment.",
+		Applies:  (*sheet).hasLoadTables,
+		Check: func(s *sheet) rule.Outcome {
+			return s.orConsignments(s.Where(func(r *row) rule.Truth {
+				table, ok := train.ParseLoadTable(r.LoadTable)
+				return s.loadOf(r).Above(rule.Exactly(rule.AmountOf(table.Heaviest()))).If(ok)
+			}), "1702.1")
+		},
+	},
+	{
+		Article: "1704", Name: "load-d-category", For: passenger | freight | light, Reads: readsLoadD,
+		Requires: "Vehicles in load D run only in ME120, ME100, MA100, MA90 and MA80 trains.",
+		Applies:  (*sheet).carriesLoadD,
+		Check: func(s *sheet) rule.Outcome {
+			return rule.Require(rule.Is(s.is(me120 | me100 | goods))).At(s.inLoadD())
+		},
+	},
+	{
+		Article: "1705.1", Name: "load-d-line", For: ordinary, Reads: readsLoadD.With(col.LineClass),
+		Requires: "Vehicles in load D run only on lines of a D class, unless they are exceptional consignments.",
+		Applies:  (*sheet).carriesLoadD,
+		Check: func(s *sheet) rule.Outcome {
+			class := s.Train.Line.Class
+			if class == train.ClassC4 {
+				return s.orConsignments(s.inLoadD(), "1705.1")
+			}
+			return rule.Require(rule.Given(class != 0, true, col.LineClass))
+		},
+	},
+	{
+		Article: "1705.3", Name: "load-d-mention", For: ordinary, Reads: readsLoadD,
+		Requires: "The brake sheet says that the train has wagons in load D.",
+		Applies:  (*sheet).carriesLoadD,
+		Mention:  plain(loadDMention),
+	},
+	{
+		Article: "1705.4", Name: "slow-load-d-mention", For: ordinary &^ (ma90 | ma80 | ma90P | ma80P | evolution), Reads: readsLoadD.With(col.MaxSpeed),
+		Requires: "The brake sheet names the wagons that load D holds below their usual speed.",
+		Applies:  func(s *sheet) rule.Truth { return s.slowedByLoadD().Any().If(s.loadTables > 0) },
+		Mention: func(s *sheet) rule.Mention {
+			slowed := s.slowedByLoadD()
+			return slowLoadDMention.With(rule.NumbersOf(slowed), rule.RanksOf(slowed))
+		},
+	},
+}
+
+func (s *sheet) hasWagons() rule.Truth { return s.has(s.wagons) }
+
+func (s *sheet) hasLoadTables() rule.Truth { return assumed(s.loadTables) }
+
+func (s *sheet) carriesLoadD() rule.Truth { return s.inLoadD().Any() }
+
+func axleLoadAbove(r *row, limit *rule.Limit) rule.Truth {
+	if !r.Axles.Known() { // it has two at the least
+		return rule.Open(col.Axles.With(r.Weight.Missing)).If(r.Weight.High > 2*limit.Value)
+	}
+	return r.Weight.Above(rule.Exactly(rule.Amount(r.Axles.Int()) * limit.Value))
+}
+
+func (s *sheet) metreLoad() rule.Quantity {
+	l := s.limits
+	byClass := [...]rule.Amount{train.ClassC4: l.MetreLoadC4.Value, l.MetreLoadD2.Value, l.MetreLoadD3.Value, l.MetreLoadD4.Value}
+	if class := s.Train.Line.Class; class != 0 {
+		return rule.Exactly(byClass[class])
+	}
+	return rule.Between(slices.Min(byClass[1:]), slices.Max(byClass[1:]), col.LineClass)
+}
+
+// inLoadD groups the vehicles in load D.
+func (s *sheet) inLoadD() *rule.Group {
+	if s.loadD == nil {
+		s.loadD = s.Where(s.isLoadD)
+	}
+	return s.loadD
+}
+
+// isLoadD goes by the vehicle's certificate (1702.2), else by its load table (1702.1), else by its axle load (1701).
+func (s *sheet) isLoadD(r *row) rule.Truth {
+	if r.LoadD != 0 || !isWagon(r) {
+		return rule.Is(r.LoadD == train.Yes && r.Hauled())
+	}
+	if r.LoadTable != "" {
+		if table, ok := train.ParseLoadTable(r.LoadTable); ok && table.ClassC.Known() {
+			return s.loadOf(r).Above(rule.Exactly(rule.AmountOf(table.ClassC)))
+		}
+	}
+	return axleLoadAbove(r, &s.limits.AxleLoadC)
+}
+
+// orConsignments fails on the vehicles of g, but waives them if they all run as exceptional consignments.
+func (s *sheet) orConsignments(g *rule.Group, article string) rule.Outcome {
+	covered := true
+	for _, i := range g.Members() {
+		covered = covered && consignment(&s.Rows[i])
+	}
+	outcome := rule.None(g)
+	return outcome.Unless(rule.Is(covered && outcome.Verdict == rule.Fail), article)
+}
+
+// tableSpeed is the speed that a wagon's load table gives its load. It has no bound for a wagon
+// without a table, nor for a load beyond the table, which is an exceptional consignment.
+func (s *sheet) tableSpeed(r *row) rule.Quantity {
+	speed := rule.Exactly(rule.Endless)
+	table, ok := train.ParseLoadTable(r.LoadTable)
+	if !ok {
+		return speed
+	}
+	load := s.loadOf(r)
+	for _, line := range table.Rows {
+		if line.Heaviest.Known() {
+			speed = rule.Choose(load.AtMost(rule.Exactly(rule.AmountOf(line.Heaviest))), rule.Count(line.Speed), speed)
+		}
+	}
+	// Two stars or more admit a wagon to 120 km/h, but not in load D, nor against a row of loads for that speed.
+	ruledOut := slices.ContainsFunc(table.Rows[:], func(line train.LoadRow) bool {
+		return line.Speed == catME120.speed && line.Heaviest.Thousandths() > 0
+	})
+	if table.Stars >= 2 && !ruledOut {
+		return rule.Choose(s.isLoadD(r), speed, speed.Max(catME120.kmh()))
+	}
+	return speed
+}
+
+func (s *sheet) slowestTableSpeed() rule.Quantity {
+	slowest := rule.Exactly(rule.Endless)
+	for i := range s.Rows {
+		slowest = slowest.Min(s.tableSpeed(&s.Rows[i]))
+	}
+	return slowest
+}
+
+// slowedByLoadD groups the wagons that their table holds to 90 km/h only because they are in load D.
+func (s *sheet) slowedByLoadD() *rule.Group {
+	if s.loadTables == 0 {
+		return s.Group()
+	}
+	slow := s.limits.LoadDSlowSpeed.Get()
+	return s.Where(func(r *row) rule.Truth {
+		table, _ := train.ParseLoadTable(r.LoadTable)
+		faster := slices.ContainsFunc(table.Rows[:], func(line train.LoadRow) bool {
+			return line.Heaviest.Known() && rule.Count(line.Speed).Above(slow).Sure()
+		})
+		speed := s.tableSpeed(r)
+		return s.isLoadD(r).And(speed.AtMost(slow)).And(slow.AtMost(speed)).If(faster)
+	})
+}

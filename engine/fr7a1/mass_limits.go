@@ -1,0 +1,191 @@
+package fr7a1
+
+import (
+	"github.com/trainvet/trainvet/engine/internal/consist"
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+var readsCouplings = col.Of(readsMass, col.ReinforcedCoupling, col.LineCouplingLimit, col.LineReinforcedLimit, col.CouplingFormula, col.LineSteep)
+
+// Chapter 6 of fascicule 1: what a train may weigh.
+var massRules = []check{
+	{
+		Article: "1601", Name: "load-limit", For: ordinary, Reads: readsRoles.With(readsLoad),
+		Requires: "No wagon carries more than the load marked on it for the train's category and route.",
+		Applies:  func(s *sheet) rule.Truth { return s.has(s.wagons) },
+		Check: func(s *sheet) rule.Outcome {
+			return rule.None(s.Where(func(r *row) rule.Truth {
+				if !isWagon(r) {
+					return rule.Is(false)
+				}
+				return s.loadOf(r).Above(rule.Measured(r.MaxLoad, col.MaxLoad))
+			}))
+		},
+	},
+	{
+		Article: "1603.1", Name: "reinforced-head", For: ordinary, Unit: rule.Tonnes, Reads: readsCouplings,
+		Requires: "Above the limit of ordinary couplings, the machines and a section behind them that weighs the excess have reinforced ones.",
+		Applies:  (*sheet).reliesOnMixedCouplings,
+		Check:    (*sheet).reinforcedHead,
+	},
+	{
+		Article: "1603.1", Name: "reinforced-limit", For: ordinary, Unit: rule.Tonnes, Reads: readsCouplings,
+		Requires: "A train with mixed couplings keeps within the route's limit for reinforced ones.",
+		Applies:  (*sheet).reliesOnMixedCouplings,
+		Check:    func(s *sheet) rule.Outcome { return rule.AtMost(s.hauledMass, s.reinforcedLimit()) },
+	},
+	{
+		Article: "1603.2", Name: "banked-couplings", For: ordinary, Unit: rule.Tonnes, Reads: readsCouplings.With(col.BankingMaxHauled),
+		Requires: "A banked train hauls no more than the coupling limit plus the bankers' admissible mass.",
+		Applies:  func(s *sheet) rule.Truth { return s.banked().If(!s.usesFormula()) },
+		Check:    func(s *sheet) rule.Outcome { return rule.AtMost(s.hauledMass, s.couplingLimit().Plus(s.bankingMass())) },
+	},
+	{
+		Article: "1603.2", Name: "banked-admissible-mass", For: ordinary, Unit: rule.Tonnes, Reads: col.Of(readsMass, col.LineMaxHauled, col.BankingMaxHauled),
+		Requires: "A banked train hauls no more than the admissible masses of its leading and banking machines together.",
+		Applies:  (*sheet).banked,
+		Check: func(s *sheet) rule.Outcome {
+			return rule.AtMost(s.hauledMass, s.admissibleMass().Plus(s.bankingMass()))
+		},
+	},
+	{
+		Article: "1607", Name: "admissible-mass", For: ordinary, Unit: rule.Tonnes, Reads: col.Of(readsMass, readsStartable, col.LineMaxHauled),
+		Requires: "The hauled mass is within what the working machines may haul on the route.",
+		Applies:  (*sheet).haulsUnbanked,
+		Check: func(s *sheet) rule.Outcome {
+			outcome := rule.AtMost(s.hauledMass, s.admissibleMass())
+			if outcome.Verdict == rule.Fail && s.rescue().Sure() {
+				return outcome.Unless(s.startable().Met(), "1610")
+			}
+			return outcome
+		},
+	},
+	{
+		Article: "1608", Name: "coupling-limit", For: ordinary, Unit: rule.Tonnes, Reads: readsCouplings,
+		Requires: "The hauled mass is within the strength of the couplings on the route.",
+		Applies: func(s *sheet) rule.Truth {
+			applies := s.haulsUnbanked().If(!s.usesFormula())
+			if s.reliesOnMixedCouplings().Sure() && s.reinforcedHead().Verdict == rule.Fail {
+				return rule.Is(false) // reported under 1603.1
+			}
+			return applies
+		},
+		Check: func(s *sheet) rule.Outcome {
+			outcome := rule.AtMost(s.hauledMass, s.couplingLimit())
+			if outcome.Verdict == rule.Fail && s.mixedCouplings() {
+				return outcome.Unless(s.reinforcedHead().Met(), "1603.1")
+			}
+			return outcome
+		},
+	},
+	{
+		Article: "1609.1", Name: "coupling-formula", For: freight, Unit: rule.Tonnes, Reads: col.Of(readsCouplings, readsGradients, col.BankingMaxHauled),
+		Requires: "Where the operator uses the formula, the mass behind the first locomotive stays under the formula's value for the rise.",
+		Applies:  func(s *sheet) rule.Truth { return rule.Is(s.usesFormula()) },
+		Check: func(s *sheet) rule.Outcome {
+			strength := rule.Choose(s.allReinforced(), s.limits.FormulaReinforcedCoupling.Get(), s.limits.FormulaOrdinaryCoupling.Get())
+			limit := strength.Per(s.rise())
+			if limit.Low >= rule.Endless { // level track
+				return rule.Require(rule.Is(true))
+			}
+			behind := s.hauledMass.Plus(s.Sum(func(r *row) bool { return r.Leads() && r.Index > 0 }, consist.WeightOf))
+			return rule.Under(behind, limit.Plus(s.bankingMass()))
+		},
+	},
+	{
+		Article: "1609.2.3", Name: "empty-wagons", For: goods, Unit: rule.Vehicles, Reads: readsMass.With(col.ReinforcedCoupling),
+		Requires: "A very heavy goods train with any ordinary coupling has only a few empty wagons.",
+		Applies: func(s *sheet) rule.Truth {
+			heavy := s.hauledMass.AtLeast(s.limits.HeavyTrainFrom.Get()).And(s.hauledMass.AtMost(s.limits.HeavyTrainTo.Get()))
+			return heavy.And(s.allReinforced().Not())
+		},
+		Check: func(s *sheet) rule.Outcome {
+			empty := s.Where(func(r *row) rule.Truth { return s.loadOf(r).AtMost(rule.Count(0)).If(isWagon(r)) })
+			return rule.AtMost(empty.Count(), s.limits.HeavyTrainEmptyWagons.Get()).At(empty)
+		},
+	},
+	{
+		Article: "1610", Name: "startable-mass", For: ordinary, Unit: rule.Tonnes, Reads: readsMass.With(readsStartable),
+		Requires: "In a rescue, the working machines can start the hauled mass on the rise.",
+		Applies:  func(s *sheet) rule.Truth { return s.rescue().And(s.has(s.hauled)) },
+		Check:    (*sheet).startable,
+	},
+}
+
+var readsStartable = col.Of(col.Rescue, col.StartingEffort, col.LineResistance)
+
+func isWagon(r *row) bool { return r.Kind == train.Wagon && r.Hauled() }
+
+func reinforced(r *row) bool { return r.ReinforcedCoupling == train.Yes }
+
+func (s *sheet) haulsUnbanked() rule.Truth { return s.has(s.hauled).If(s.bankers == 0) }
+
+func (s *sheet) usesFormula() bool {
+	return s.Train.CouplingFormula == train.Yes && !s.steep() && s.is(freight)
+}
+
+func (s *sheet) admissibleMass() rule.Quantity {
+	return rule.Measured(s.Train.Line.MaxHauled, col.LineMaxHauled)
+}
+
+func (s *sheet) bankingMass() rule.Quantity {
+	if s.bankers == 0 {
+		return rule.Count(0)
+	}
+	return rule.Measured(s.Train.BankingMaxHauled, col.BankingMaxHauled)
+}
+
+func (s *sheet) ordinaryLimit() rule.Quantity {
+	return rule.Measured(s.Train.Line.CouplingLimit, col.LineCouplingLimit)
+}
+
+// reinforcedLimit is the route's limit for reinforced couplings, which is never below the ordinary one.
+func (s *sheet) reinforcedLimit() rule.Quantity {
+	if limit := s.Train.Line.ReinforcedLimit; limit.Known() {
+		return rule.Exactly(rule.AmountOf(limit))
+	}
+	return rule.Between(s.ordinaryLimit().Low, rule.Endless, col.LineReinforcedLimit)
+}
+
+func (s *sheet) couplingLimit() rule.Quantity {
+	return rule.Choose(s.allReinforced(), s.reinforcedLimit(), s.ordinaryLimit())
+}
+
+func (s *sheet) allReinforced() rule.Truth {
+	return s.All(func(r *row) bool { return !r.Banks() }, func(r *row) rule.Truth { return rule.Is(reinforced(r)) }).If(s.Listed())
+}
+
+func (s *sheet) mixedCouplings() bool { return s.reinforcedHauled > 0 && !s.allReinforced().Sure() }
+
+func (s *sheet) reliesOnMixedCouplings() rule.Truth {
+	if !s.mixedCouplings() || s.bankers > 0 || s.usesFormula() {
+		return rule.Is(false)
+	}
+	return s.hauledMass.Above(s.ordinaryLimit())
+}
+
+// reinforcedHead weighs the hauled vehicles that reinforced couplings join to the head without a break.
+func (s *sheet) reinforcedHead() rule.Outcome {
+	var section rule.Quantity
+	weak := s.Group()
+	for i := range s.Rows {
+		r := &s.Rows[i]
+		if !reinforced(r) {
+			weak.AddIf(i, true)
+			break
+		}
+		if r.Hauled() {
+			section.Add(r.Weight)
+		}
+	}
+	return rule.AtLeast(section, s.hauledMass.Minus(s.ordinaryLimit())).At(weak)
+}
+
+// startable applies the formula of 1610. The effort is given in kN and the formula takes daN.
+func (s *sheet) startable() rule.Outcome {
+	effort := rule.Measured(s.Train.StartingEffort, col.StartingEffort).Times(rule.Count(100))
+	machines := s.Sum(func(r *row) bool { return !r.Hauled() }, consist.WeightOf).Plus(s.UnlistedTraction())
+	return rule.AtMost(s.hauledMass, effort.Per(rule.Measured(s.Train.Line.StartingResistance, col.LineResistance)).Minus(machines))
+}

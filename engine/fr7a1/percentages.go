@@ -1,0 +1,146 @@
+package fr7a1
+
+import (
+	"github.com/trainvet/trainvet/engine/internal/consist"
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+// requiredOf is the braked percentage that a rung of the ladder asks of this train.
+func (s *sheet) requiredOf(c *category) rule.Quantity {
+	switch l := s.limits; c {
+	case catV200, catV160:
+		return s.fastPassengerPercentage(c)
+	case catV140:
+		return l.V140Percentage.At(s.length)
+	case catV120:
+		return l.V120Percentage.At(s.length)
+	case catMVGV, catMV160:
+		return l.MVPercentage.At(s.length)
+	case catME140:
+		return l.ME140Percentage.At(s.length)
+	case catME120:
+		return l.ME120Percentage.At(s.length)
+	case catME100:
+		table, steep := l.ME100Percentage.At(s.length), s.fall().Max(s.rise()).Above(l.ME100SteepGradient.Get())
+		return rule.Choose(steep, table.Max(l.ME100SteepPercentage.Get()), table)
+	}
+	required := s.goodsPercentage(c)
+	if s.stopAndDrift() && !s.is(goodsG) { // a goods train has a rule of its own for the drift
+		return required.Max(s.driftPercentage())
+	}
+	return required
+}
+
+func (s *sheet) goodsPercentage(c *category) rule.Quantity {
+	switch {
+	case c == catMA100:
+		return s.limits.MA100Percentage.At(s.length)
+	case c == catMA90:
+		return s.limits.MA90Percentage.At(s.length)
+	case s.stopAndDrift():
+		return s.stopPercentage(s.speed.Min(catMA80.kmh()))
+	}
+	return s.limits.MA80Percentage.At(s.length)
+}
+
+// stopPercentage reads the stop tables of 4402.2.
+func (s *sheet) stopPercentage(speed rule.Quantity) rule.Quantity {
+	l, fall := s.limits, s.fall()
+	long := rule.Choose(s.length.AtMost(l.StopLongLength.Get()), l.StopLong.AtCell(fall, speed), rule.Exactly(rule.Endless))
+	medium := rule.Choose(s.length.AtMost(l.StopMediumLength.Get()), l.StopMedium.AtCell(fall, speed), long)
+	return rule.Choose(s.length.AtMost(l.StopShortLength.Get()), l.StopShort.AtCell(fall, speed), medium)
+}
+
+func (s *sheet) driftPercentage() rule.Quantity { return s.limits.DriftPercentage.At(s.rise()) }
+
+// rearHalf holds the braked mass of the rear half to half of what the drift needs. The middle one of
+// an odd number of vehicles belongs to the front half.
+func (s *sheet) rearHalf() rule.Outcome {
+	braked, rear := s.rearHalfBraked()
+	return rule.AtLeast(braked, s.rearHalfNeeded()).At(rear)
+}
+
+func (s *sheet) rearHalfNeeded() rule.Quantity {
+	drift := s.driftPercentage()
+	if drift.Low >= rule.Endless {
+		return drift
+	}
+	return s.totalMass.Share(drift).Per(rule.Count(2))
+}
+
+func (s *sheet) rearHalfBraked() (rule.Quantity, *rule.Group) {
+	first := s.Last + 1 - (s.Last+1)/2
+	inRear := func(r *row) bool { return r.Index >= first && r.Coupled() }
+	return s.Sum(inRear, consist.BrakedOf), s.Those(inRear)
+}
+
+// meets tells whether the train has the braked mass of a rung.
+func (s *sheet) meets(c *category) rule.Truth {
+	met := s.percentage.AtLeast(s.requiredOf(c))
+	if c.is(goods) && s.stopAndDrift() && !s.is(goodsG) && met.Possible() {
+		return met.And(s.rearHalf().Met())
+	}
+	return met
+}
+
+// brakedForStopAndDrift tells whether the tables of 4402.2 allow the train a speed.
+func (s *sheet) brakedForStopAndDrift(speed rule.Quantity) rule.Truth {
+	met := s.percentage.AtLeast(s.stopPercentage(speed))
+	if s.is(goodsG) && s.stopAndDrift() { // its drift has rules of its own
+		return met
+	}
+	return met.And(s.percentage.AtLeast(s.driftPercentage())).And(s.rearHalf().Met())
+}
+
+// slowed reports whether the driver was given a speed below the category's.
+func (s *sheet) slowed() bool { return s.givenSpeed > 0 && s.givenSpeed < s.normalSpeed().Low }
+
+// downgraded tells whether the driver was held to a lower category whose percentage the train has
+// (1802.2), and names it.
+func (s *sheet) downgraded() (held rule.Truth, to *category) {
+	if s.restrictedTo == unnamed {
+		held = rule.Open(col.RestrictedTo)
+	}
+	for c := s.rung.below; c != nil && !held.Sure(); c = c.below {
+		if c == s.restrictedTo || (s.slowed() && s.keepsTo(c).Sure()) {
+			held, to = held.Or(s.meets(c)), c
+		}
+	}
+	return held, to
+}
+
+// fallsBackOnTables tells whether the driver was given a speed that the stop and drift tables allow.
+func (s *sheet) fallsBackOnTables() rule.Truth {
+	if !s.slowed() {
+		return rule.Is(false)
+	}
+	return s.brakedForStopAndDrift(s.speed)
+}
+
+// percentageRule holds the train to its rung, with the exception that the given article grants.
+func (s *sheet) percentageRule(exception string) rule.Outcome {
+	outcome := rule.AtLeast(s.percentage, s.required)
+	if outcome.Verdict == rule.Pass {
+		return outcome
+	}
+	held, _ := s.downgraded()
+	return outcome.Unless(held.Or(s.fallsBackOnTables()), exception)
+}
+
+func (s *sheet) enoughBrakedMass() rule.Outcome { return s.percentageRule("1802.2") }
+
+// short tells whether the train lacks the percentage of its own rung.
+func (s *sheet) short() rule.Truth { return s.percentage.Below(s.required) }
+
+// brakingRulesMet tells whether the train's braking is lawful at the speed that it was given.
+func (s *sheet) brakingRulesMet() rule.Truth {
+	met := s.enoughBrakedMass().Met().And(s.endsBraked().Met())
+	if s.is(goodsG) {
+		met = met.And(s.unbrakedRun().Met())
+		if s.stopAndDrift() {
+			met = met.And(s.percentage.AtLeast(s.driftPercentage())).And(s.rearHalf().Met())
+		}
+	}
+	return met
+}

@@ -1,0 +1,233 @@
+package fr7a1
+
+import (
+	"strings"
+
+	"github.com/trainvet/trainvet/engine/internal/consist"
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+type row = consist.Row
+
+// sheet is the brake sheet of one train after another.
+type sheet struct {
+	consist.Consist
+	sums
+
+	limits   *limits
+	ceilings []ceiling
+	codes    []*category
+	remarks  *rule.Remarks
+}
+
+// sums is all that is worked out afresh for each train.
+type sums struct {
+	category *category
+	scope    rule.Scope
+	// rung is the category whose braking the train needs. It is nil for specialised stock, which
+	// has its own instructions, and when the category is not known.
+	rung *category
+
+	brakedP        rule.Truth
+	longLocomotive bool
+	// exceptional is a rescue or a diversion.
+	exceptional bool
+
+	restriction
+	// speed is the highest that the driver was given.
+	speed rule.Quantity
+
+	hauledMass, totalMass, length rule.Quantity
+	hauledBraked, brakedMass      rule.Quantity
+	percentage, required          rule.Quantity
+	declared                      col.Set
+
+	tally
+	// loadD is filled in when a rule first asks for it.
+	loadD *rule.Group
+}
+
+// tally counts the vehicles that bring rules into play.
+type tally struct {
+	hauled, trailers, machines, hauledMachines, hauledPowered, powered, bankers int
+	// shunters are those other than a Y9000.
+	workingShunters, hauledShunters int
+
+	isolated, offPipe, tailOnly, staffed, airSuspended, breakdown, dangerous, consignments int
+	plainMountain, highPowerFailed, loadTables, reinforcedHauled, wagons                   int
+	specialisedCoaches, railcarTrailers, unknownBrakes                                     int
+}
+
+// Fill classifies the train and makes the sums of chapter 6.
+func (s *sheet) Fill(t *train.Train, remarks *rule.Remarks) rule.Filled {
+	s.sums, s.remarks = sums{category: unnamed}, remarks
+	if index, _ := consist.SplitCategory(t); index != "" {
+		s.category = s.categoryNamed(index)
+	}
+	s.Read(t, s.category.is(pushPull|specialised|railcar|evolution))
+	s.exceptional = t.Rescue == train.Yes || t.Diverted == train.Yes
+
+	s.weigh()
+	s.setRegime()
+	s.readRestriction()
+	s.setRung()
+	s.setSpeed()
+	s.countBrakes()
+	s.percentage = s.brakedMass.PercentOf(s.totalMass)
+	s.required = rule.Lacking(col.Category)
+	if s.rung != nil {
+		s.required = s.requiredOf(s.rung)
+	}
+
+	return rule.Filled{Scope: s.scope, Figures: s.figures(), Defaults: s.Defaults(), Declared: s.declared}
+}
+
+func (s *sheet) figures() rule.Figures {
+	required := s.required
+	if s.scope&^goodsG == 0 && s.stopAndDrift() {
+		required = required.Max(s.driftPercentage())
+	}
+	return rule.Figures{
+		HauledMass: s.hauledMass, TotalMass: s.totalMass, Length: s.length, BrakedMass: s.brakedMass,
+		BrakedPercentage: s.percentage.Floor(), RequiredPercentage: required,
+	}
+}
+
+// weigh gives the masses of 1603 and 1604 and the length of 1611, and counts the vehicles.
+func (s *sheet) weigh() {
+	for i := range s.Rows {
+		r := &s.Rows[i]
+		r.Weight, r.Span = s.massOf(r), s.lengthOf(r)
+		s.count(r)
+	}
+	totals := s.AddUp(rule.Quantity.Ceil)
+	s.hauledMass, s.totalMass, s.length, s.declared = totals.HauledMass, totals.TotalMass, totals.Length.Ceil(), totals.Declared
+}
+
+func (t *tally) count(r *row) {
+	if r.Powered() {
+		t.powered++
+		t.machines += one(r.Machine())
+		t.hauledMachines += one(r.HauledMachine())
+		t.hauledPowered += one(r.Hauled())
+		t.workingShunters += one(r.Leads() && plainShunter(r))
+		t.hauledShunters += one(r.Hauled() && r.Kind == train.Shunter)
+	}
+	t.hauled += one(r.Hauled())
+	t.trailers += one(r.Trailer())
+	t.bankers += one(r.Banks())
+	t.isolated += one(r.Brake == train.Isolated)
+	t.offPipe += one(r.Brake == train.OffPipe && r.Coupled())
+	t.tailOnly += one(tailOnly(r))
+	t.staffed += one(r.Occupants == train.Staff && r.Hauled())
+	t.airSuspended += one(r.AirSuspension > train.NoAirSuspension)
+	t.breakdown += one(r.Stock == train.BreakdownWagon)
+	t.dangerous += one(r.Dangerous())
+	t.consignments += one(consignment(r))
+	t.plainMountain += one(r.PlainMountain > train.NoHandle)
+	t.highPowerFailed += one(r.HighPowerFailed == train.Yes)
+	t.loadTables += one(r.LoadTable != "")
+	t.reinforcedHauled += one(reinforced(r) && r.Hauled())
+	t.wagons += one(isWagon(r))
+	t.unknownBrakes += one(r.Brake == 0 && r.Hauled())
+	t.specialisedCoaches += one(specialisedCoach(r))
+	t.railcarTrailers += one(r.Stock == train.RailcarTrailer)
+}
+
+func one(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+// plainShunter reports a shunter other than a Y9000, which the text treats as a locomotive.
+func plainShunter(r *row) bool {
+	if r.Kind != train.Shunter {
+		return false
+	}
+	number, ok := strings.CutPrefix(r.Series, "Y")
+	number = strings.TrimLeft(number, " -")
+	return !ok || len(number) != 4 || number[0] != '9'
+}
+
+func tailOnly(r *row) bool { return r.TailOnly == train.Yes }
+
+func consignment(r *row) bool { return r.Consignment >= train.ExceptionalConsignment }
+
+// setRegime settles the braking regime (1401), and with it the scope of a goods train.
+func (s *sheet) setRegime() {
+	t, c := s.Train, s.category
+	_, regime := consist.SplitCategory(t)
+	s.scope = c.scope
+	// A long locomotive counts as braked P (1403.2), but a goods train said to be braked G has none.
+	s.longLocomotive = t.LongLocomotive == train.Yes && (regime != train.RegimeG || !c.is(goods))
+	switch {
+	case s.longLocomotive:
+		s.brakedP = rule.Is(true)
+	case regime != 0:
+		s.brakedP = rule.Is(regime == train.RegimeP)
+	case c == unnamed:
+		s.brakedP = rule.Open(col.Category)
+	case c.is(evolution):
+		s.brakedP = s.evolutionBrakedP()
+	default:
+		s.brakedP = rule.Is(!c.is(goods))
+	}
+	switch {
+	case c == unnamed:
+		s.scope = possibleScope(t)
+	case c.is(goods) && s.brakedP.Sure():
+		s.scope = c.brakedP
+	}
+}
+
+// setRung finds the category whose braking rules the train is held to.
+func (s *sheet) setRung() {
+	switch c := s.category; {
+	case c == unnamed || c.is(specialised|railcar):
+	case s.towsDamagedMachine():
+		s.rung = catMA80 // 1809
+	case s.breakdownTrain().Sure():
+		s.rung = catME120 // 3401.5
+	case c.is(hlp) && s.me120Series() && s.givenSpeed > rule.Amount(catME100.speed)*rule.One:
+		s.rung = catME120 // 3401.3
+	case c.is(light) || s.is(goodsP):
+		s.rung = catME100 // 3401.3, 3401.4, 4401
+	case c.is(evolution):
+		if s.rung = catMA80; s.brakedP.Sure() { // 6103
+			s.rung = catME100
+		}
+	default:
+		s.rung = c.rung()
+	}
+}
+
+// is reports whether the train is surely in the scope.
+func (s *sheet) is(scope rule.Scope) bool { return s.scope&^scope == 0 }
+
+// has tells whether a tally is above zero.
+func (s *sheet) has(n int) rule.Truth { return s.Known(n > 0) }
+
+// assumed is has for a trait whose column defaults to "no", so that unlisted vehicles lack it too.
+func assumed(n int) rule.Truth { return rule.Is(n > 0) }
+
+func (s *sheet) stopAndDrift() bool { return s.Train.Line.Braking == train.StopAndDrift }
+
+func (s *sheet) steep() bool { return s.Train.Line.Steep == train.Yes }
+
+func (s *sheet) highSpeedLine() rule.Truth { return rule.Is(s.Train.Line.HighSpeed == train.Yes) }
+
+// gradient reads a ruling gradient. On a flat-rate line an empty one is at most that of 3402's footnote.
+func (s *sheet) gradient(m train.Measure, column col.Set) rule.Quantity {
+	if !m.Known() && !s.stopAndDrift() {
+		return rule.Between(0, s.limits.ME100SteepGradient.Value, column)
+	}
+	return rule.Measured(m, column)
+}
+
+func (s *sheet) fall() rule.Quantity { return s.gradient(s.Train.Line.Fall, col.LineFall) }
+
+func (s *sheet) rise() rule.Quantity { return s.gradient(s.Train.Line.Rise, col.LineRise) }

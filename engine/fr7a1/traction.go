@@ -1,0 +1,184 @@
+package fr7a1
+
+import (
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+var readsShunter = col.Of(readsRoles, col.Series, col.LineSteep, col.LineFall, col.LineBraking)
+
+// Chapter 3 of fascicule 1: traction.
+var tractionRules = []check{
+	{
+		Article: "1301", Name: "traction-leads", For: freight | light | passenger&^pushPull, Reads: readsRoles,
+		Requires: "The train is led by a working machine.",
+		Check:    func(s *sheet) rule.Outcome { return rule.Require(s.machineLeads()) },
+	},
+	{
+		Article: "1301", Name: "working-at-head", Severity: rule.Should, For: specialised | evolution, Unit: rule.Vehicles,
+		Reads:    readsRoles.With(col.LineDerogation),
+		Requires: "No more than two machines work at the head, unless the route's documents allow it.",
+		Check:    func(s *sheet) rule.Outcome { return s.fewWorking(s.limits.WorkingAtHead.Get()) },
+	},
+	{
+		Article: "1301", Name: "working-in-body", For: passenger | freight, Unit: rule.Vehicles, Reads: readsRoles.With(col.LineDerogation),
+		Requires: "Machines work in the body of a train only where the route's documents provide for it, and then no more than two.",
+		Applies:  func(s *sheet) rule.Truth { return s.intercalated().Any() },
+		Check: func(s *sheet) rule.Outcome {
+			inside := s.intercalated()
+			allowed := rule.Choose(rule.Flagged(s.Train.Line.Derogation, col.LineDerogation), s.limits.WorkingInBody.Get(), rule.Count(0))
+			return rule.AtMost(inside.Count(), allowed).At(inside)
+		},
+	},
+	{
+		Article: "1301", Name: "bankers", For: rule.Everything, Unit: rule.Vehicles, Reads: readsRoles,
+		Requires: "No more than two machines bank a train.",
+		Applies:  (*sheet).banked,
+		Check: func(s *sheet) rule.Outcome {
+			return rule.AtMost(rule.Count(s.bankers), s.limits.Bankers.Get()).At(s.Those((*row).Banks))
+		},
+	},
+	{
+		Article: "1301", Name: "bankers-at-tail", For: rule.Everything, Reads: readsRoles,
+		Requires: "Banking machines stand together at the tail.",
+		Applies:  (*sheet).banked,
+		Check: func(s *sheet) rule.Outcome {
+			return rule.None(s.Those(func(r *row) bool { return r.Banks() && r.Index < len(s.Rows)-s.bankers }))
+		},
+	},
+	{
+		Article: "1301", Name: "powered-units", For: passenger | freight | specialised | evolution, Unit: rule.Vehicles,
+		Reads:    readsRoles.With(readsExceptional),
+		Requires: "A train that is not all machines has a limited number of powered units, except in a rescue or a diversion.",
+		// When they all stand at the head, the limit of the train's own fascicule is the one to report.
+		Applies: func(s *sheet) rule.Truth {
+			n, _ := s.machinesAtHead()
+			return s.Known(s.trailers > 0 && (s.powered-s.bankers > n || s.is(specialised|evolution)))
+		},
+		Check: func(s *sheet) rule.Outcome {
+			units := s.Those(func(r *row) bool { return r.Powered() && !r.Banks() })
+			return rule.AtMost(units.Count(), s.limits.PoweredInTrain.Get()).At(units).Unless(rule.Is(s.exceptional), "1301")
+		},
+	},
+	{
+		Article: "1301", Name: "no-hauled-unit-in-push-pull", For: specialised, Reads: col.Of(readsRoles, readsExceptional, col.Occupants),
+		Requires: "A push-pull train hauls no powered unit, except in a rescue or a diversion, or at the tail of empty stock.",
+		Check: func(s *sheet) rule.Outcome {
+			hauled := s.Those(func(r *row) bool { return r.Hauled() && r.Powered() })
+			emptyStock := s.Listed() && s.hauledPowered == 1 && s.Rows[s.Last].Hauled() && s.Rows[s.Last].Powered() &&
+				!s.Those(s.carriesPassengers).Any().Possible()
+			return rule.None(hauled).Unless(rule.Is(s.exceptional || emptyStock), "1301")
+		},
+	},
+	{
+		Article: "1302", Name: "traction-cleared", For: rule.Everything, Reads: readsRoles.With(col.RouteCleared),
+		Requires: "The working machines are listed for the route, or were found compatible with it beforehand.",
+		Check: func(s *sheet) rule.Outcome {
+			if s.Working == 0 {
+				return rule.Require(rule.Open(s.UnlistedTraction().Missing))
+			}
+			return s.clearedForRoute(func(r *row) bool { return !r.Hauled() })
+		},
+	},
+	{
+		Article: "1302", Name: "shunter-gradient", Severity: rule.Should, For: every &^ hlp, Unit: rule.Permille, Reads: readsShunter,
+		Requires: "A shunter other than a Y9000 does not haul a train on the steepest falls.",
+		Applies:  (*sheet).shunterOnGradient,
+		Check:    func(s *sheet) rule.Outcome { return rule.AtMost(s.fall(), s.limits.ShunterMaxFall.Get()) },
+	},
+	{
+		Article: "1302", Name: "shunter-vehicles", For: rule.Everything, Unit: rule.Vehicles, Reads: readsShunter,
+		Requires: "On a steep line, a shunter other than a Y9000 hauls only a few vehicles.",
+		Applies:  (*sheet).shunterHaulsOnSteepLine,
+		Check: func(s *sheet) rule.Outcome {
+			return rule.AtMost(s.Number(s.hauled), s.limits.ShunterSteepVehicles.Get())
+		},
+	},
+	{
+		Article: "1302", Name: "shunter-mass", For: rule.Everything, Unit: rule.Tonnes, Reads: readsShunter.With(readsMass),
+		Requires: "On a steep line, a shunter other than a Y9000 hauls only a small mass.",
+		Applies:  (*sheet).shunterHaulsOnSteepLine,
+		Check:    func(s *sheet) rule.Outcome { return rule.AtMost(s.hauledMass, s.limits.ShunterSteepMass.Get()) },
+	},
+	{
+		Article: "1303", Name: "banking-as-route-says", For: rule.Everything, Reads: readsRoles.With(col.LineBanking),
+		Requires: "A train is banked only on a route that provides for it, coupled or not as that route's documents say.",
+		Applies:  (*sheet).banked,
+		Check: func(s *sheet) rule.Outcome {
+			allowed := s.Train.Line.Banking
+			return rule.None(s.Where(func(r *row) rule.Truth {
+				fits := allowed == train.EitherBanking || allowed == train.CoupledBanking && r.Coupled() || allowed == train.UncoupledBanking && !r.Coupled()
+				return rule.Given(allowed != 0, !fits, col.LineBanking).If(r.Banks())
+			}))
+		},
+	},
+}
+
+func (s *sheet) banked() rule.Truth { return assumed(s.bankers) }
+
+// intercalated groups the working machines that have trailers on both sides.
+func (s *sheet) intercalated() *rule.Group {
+	g := s.Group()
+	for i := s.Head; s.powered > s.Head && i < s.LastHauled; i++ {
+		g.AddIf(i, s.Rows[i].Leads() && s.FirstHauled < i)
+	}
+	return g
+}
+
+// workingAtHead counts the working machines of the leading group.
+func (s *sheet) workingAtHead(power train.Power) (n int) {
+	for i := range s.Head {
+		n += one(s.Rows[i].Leads() && (power == 0 || s.Rows[i].Power == power))
+	}
+	return n
+}
+
+// fewWorking is the rule on double heading, which a route's documents or a necessity may lift.
+func (s *sheet) fewWorking(limit rule.Quantity) rule.Outcome {
+	if s.Working == 0 {
+		return rule.AtMost(s.UnlistedTraction(), limit)
+	}
+	return rule.AtMost(rule.Count(s.workingAtHead(0)), limit).Unless(rule.Is(s.Train.Line.Derogation == train.Yes), "1301")
+}
+
+// slowestWorking is the speed of the slowest machine that hauls the train.
+func (s *sheet) slowestWorking() rule.Quantity {
+	if s.Working == 0 {
+		return s.UnlistedTraction()
+	}
+	return s.Slowest((*row).Leads)
+}
+
+// tractionFit is the rule that the working machines are fit for the category's speed. A rescue may
+// use slower ones (1808).
+func (s *sheet) tractionFit() rule.Outcome {
+	outcome := rule.AtLeast(s.slowestWorking(), s.category.kmh())
+	if outcome.Verdict != rule.Fail {
+		return outcome
+	}
+	return outcome.At(s.SlowerThan(s.category.kmh().Low, (*row).Leads)).Unless(s.rescue(), "1808")
+}
+
+// onlyShunters tells whether the train is worked by shunters alone.
+func (s *sheet) onlyShunters() rule.Truth {
+	return s.Known(s.Working > 0 && s.workingShunters == s.Working)
+}
+
+// shunterOnGradient tells whether shunters work on a line that is steep, or whose fall is given.
+func (s *sheet) shunterOnGradient() rule.Truth {
+	return s.onlyShunters().If(s.steep() || s.Train.Line.Fall.Known())
+}
+
+func (s *sheet) shunterHaulsOnSteepLine() rule.Truth {
+	return s.onlyShunters().And(s.has(s.hauled)).If(s.steep())
+}
+
+// carriesPassengers takes a coach of a passenger train to be occupied unless the data say otherwise.
+// A military train is not deemed to carry passengers (5101).
+func (s *sheet) carriesPassengers(r *row) bool {
+	if s.Train.Military == train.Yes {
+		return false
+	}
+	return r.Occupants == train.Passengers || r.Occupants == 0 && r.Kind == train.Coach && s.is(passenger|specialised|railcar)
+}

@@ -1,0 +1,115 @@
+package fr7a1
+
+import (
+	"github.com/trainvet/trainvet/engine/internal/consist"
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+// countBrakes gives each vehicle's braked mass (1602) and the sums of 1605 and 1606.
+func (s *sheet) countBrakes() {
+	var working rule.Quantity
+	for i := range s.Rows {
+		r := &s.Rows[i]
+		r.Braked, r.Basis = s.brakedMassOf(r)
+		if r.Hauled() {
+			s.hauledBraked.Add(r.Braked)
+		} else {
+			working.Add(r.Braked)
+		}
+	}
+	s.hauledBraked.Add(s.Number(0))
+	var stoodIn bool
+	if s.brakedMass, stoodIn = s.hauledBraked.Plus(working).Plus(s.UnlistedTraction()).StandIn(s.Train.DeclaredBrakedMass); stoodIn {
+		s.declared = s.declared.With(col.DeclaredBrakedMass)
+	}
+}
+
+func (s *sheet) brakedMassOf(r *row) (rule.Quantity, string) {
+	switch {
+	case r.Brake.Out():
+		return rule.Quantity{}, "no working brake"
+	case !r.Coupled():
+		return rule.Quantity{}, "not coupled"
+	case s.steep() && r.Machine() && r.GraduatedRelease == train.No:
+		return rule.Quantity{}, "no graduated release on a steep line (1403.1)"
+	case s.steep() && r.PlainMountain > train.NoHandle:
+		return rule.Quantity{}, "plain-mountain device on a steep line (1602.1)"
+	case !r.Hauled():
+		return s.workingInscription(r)
+	}
+	braked, basis := s.hauledInscription(r)
+	if r.Brake == 0 { // it may be isolated
+		return rule.Between(0, braked.High, braked.Missing.With(col.Brake)), "state of the brake not given"
+	}
+	return braked, basis
+}
+
+// workingInscription is the inscription that 1602.2 selects, whatever the lever says.
+func (s *sheet) workingInscription(r *row) (rule.Quantity, string) {
+	marked, basis := r.BrakedMassP, "inscription V (1602.2)"
+	if r.BrakedMassPE.Known() && r.RheostaticFailed != train.Yes {
+		marked, basis = r.BrakedMassPE, "inscription V+E (1602.2)"
+	}
+	v, countsM := consist.Inscription(marked, r.Vehicle, col.BrakedMassP), s.countsInscriptionM()
+	switch {
+	case plainShunter(r) || !countsM.Possible():
+		return v, basis
+	case countsM.Sure():
+		basis = "inscription M (1602.2)"
+	default:
+		basis = "inscription M or V (1602.2)"
+	}
+	return rule.Choose(countsM, consist.Inscription(r.BrakedMassG, r.Vehicle, col.BrakedMassG), v), basis
+}
+
+func (s *sheet) countsInscriptionM() rule.Truth {
+	switch {
+	case s.is(passenger | specialised | railcar):
+		return rule.Is(false)
+	case s.longLocomotive || !s.brakedP.Possible() || s.rung == catMA80:
+		return rule.Is(true)
+	case s.rung == nil:
+		return rule.Open(col.Category)
+	case s.is(mv | me140):
+		return s.hauledMass.Above(s.limits.PassengerInscriptionFast.Get())
+	}
+	return s.hauledMass.Above(s.limits.PassengerInscriptionOther.Get())
+}
+
+// hauledInscription is the braked mass of 1602.1, with the coefficient of 1403.2.
+func (s *sheet) hauledInscription(r *row) (rule.Quantity, string) {
+	if r.Machine() {
+		return consist.ByLever(r), "inscription for its setting"
+	}
+	regime := train.RegimeG
+	if s.brakedP.Possible() {
+		regime = train.RegimeP
+	}
+	braked, basis := consist.ReadOff(r, regime)
+	if r.LoadDevice == train.AutoVariable && !r.BrakedMass.Known() {
+		braked, basis = s.autoVariable(r, braked, basis)
+	}
+	if r.Brake == train.BrakeG && regime == train.RegimeP {
+		return rule.Choose(s.brakedP, braked.Times(s.limits.GoodsSettingFactor.Get()), braked), "reduced: set to G in a train braked P (1403.2)"
+	}
+	return braked, basis
+}
+
+// autoVariable applies the tables of 1602.1 to a brake that follows the load. capped is the mass on
+// the rails, up to the inscription.
+func (s *sheet) autoVariable(r *row, capped rule.Quantity, basis string) (rule.Quantity, string) {
+	switch {
+	case r.Kind == train.Wagon:
+		fast := rule.Is(r.LGVMark > train.NoLGVMark).Or(rule.Measured(r.MaxSpeed, col.MaxSpeed).AtLeast(catMV160.kmh()))
+		if fast.Sure() {
+			basis = "flat multiple of the mass on rails (1602.1)"
+		}
+		return rule.Choose(fast, r.Weight.Times(s.limits.FastWagonFactor.Get()), capped), basis
+	case r.Brake.HighPower():
+		raised := r.Weight.Times(s.limits.HighPowerCoachFactor.Get())
+		return raised.Min(rule.Measured(r.BrakedMassMax, col.BrakedMassMax)), "multiple of the mass on rails, up to the inscription"
+	}
+	return capped.Max(rule.Exactly(rule.AmountOf(r.BrakedMassMin))), basis
+}

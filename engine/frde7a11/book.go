@@ -1,0 +1,39 @@
+// Package frde7a11 is the recommendation RC A 7a n° 11, on the composition and braking of freight
+// trains that run between France and Germany.
+package frde7a11
+
+import (
+	_ "embed"
+	"slices"
+	"time"
+
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train"
+)
+
+//go:embed articles.yaml
+var articlesYAML []byte
+
+//go:embed limits.yaml
+var limitsYAML []byte
+
+type check = rule.Rule[*sheet]
+
+// Book returns the rulebook.
+func Book() (*rule.Book, error) {
+	values, list, err := rule.DecodeLimits[limits](limitsYAML)
+	if err != nil {
+		return nil, err
+	}
+	book := &rule.Book{
+		ID:       "fr-de-7a11",
+		Title:    "Composition and braking of international freight trains between France and Germany",
+		Edition:  "EPSF RC A 7a n° 11, version 1",
+		Standing: "acceptable means of compliance",
+		From:     train.NewDate(2015, time.September, 25),
+		Covers:   covers,
+		Limits:   list,
+	}
+	rules := slices.Concat(consignmentRules, documentRules, compositionRules, brakingRules)
+	return book, rule.Bind(book, articlesYAML, rules, func() *sheet { return &sheet{limits: values} })
+}

@@ -1,0 +1,114 @@
+package frde7a11
+
+import (
+	"iter"
+	"strconv"
+	"strings"
+
+	"github.com/trainvet/trainvet/engine/internal/consist"
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+// Article 102: dangerous goods, exceptional consignments and special wagons.
+var consignmentRules = []check{
+	{
+		Article: "102.2", Name: "no-explosives", Severity: rule.Should, For: rule.Everything,
+		Reads:    col.Of(col.Kind, col.International, col.RIDLabels, col.ViaWoippy, col.TransportDocuments, col.GermanMeasures),
+		Requires: "An interoperable train takes no explosives, unless it calls at Woippy, has its French papers, and needs no special measure in Germany.",
+		Applies:  (*sheet).interoperable,
+		Check: func(s *sheet) rule.Outcome {
+			c := &s.Train.Crossing
+			allowed := rule.Flagged(c.TransportDocuments, col.TransportDocuments).And(rule.Flagged(c.GermanMeasures, col.GermanMeasures).Not())
+			explosives := s.Those(func(r *row) bool { return r.NeedsDistance() || r.Placarded("1.4") })
+			return rule.None(explosives).Unless(allowed.If(c.ViaWoippy == train.Yes), "102.2")
+		},
+	},
+	{
+		Article: "102.2", Name: "protective-distance", For: rule.Everything, Reads: col.Of(col.Kind, col.RIDLabels, col.Length, col.Axles),
+		Requires: "A wagon of explosives is kept from a flammable or oxidising load by the distance or the wagons that RID 7.5.3 asks for.",
+		Applies:  func(s *sheet) rule.Truth { return s.Those((*row).NeedsDistance).Any() },
+		Check: func(s *sheet) rule.Outcome {
+			l := s.limits
+			return rule.None(s.TooClose(consist.Separation{Length: l.RIDDistance.Get(), Wagons: l.RIDWagons.Get(), Axles: l.RIDAxles.Get()}))
+		},
+	},
+	{
+		Article: "102.3", Name: "combined-profile", For: rule.Everything, Reads: col.Of(col.Kind, col.CombinedProfile, col.PathProfile),
+		Requires: "The path was ordered for combined transport, with a profile that covers each loading unit.",
+		Applies:  func(s *sheet) rule.Truth { return s.Those(combined).Any() },
+		Check: func(s *sheet) rule.Outcome {
+			path := s.Train.Crossing.PathProfile
+			return rule.None(s.Where(func(r *row) rule.Truth {
+				return rule.Given(path != "", !withinProfile(r.CombinedProfile, path), col.PathProfile).If(combined(r))
+			}))
+		},
+	},
+	pathNoticeRule("102.3", "combined transport", combined, col.CombinedProfile),
+	pathNoticeRule("102.4", "road vehicles", func(r *row) bool { return r.CarCarrier == train.Yes }, col.CarCarrier),
+	agreementRule("102.5", "an exceptional consignment that runs under restrictions", col.Consignment,
+		func(r *row) bool { return r.Consignment == train.RestrictedConsignment && r.RollingGoods != train.Yes }),
+	agreementRule("102.6", "a vehicle that travels as freight on its own wheels", col.RollingGoods,
+		func(r *row) bool { return r.RollingGoods == train.Yes }),
+	{
+		Article: "102.7", Name: "direct-release-isolated", For: rule.Everything, Reads: col.Of(readsRoles, col.GraduatedRelease, col.Brake),
+		Requires: "A wagon with a Matrossow brake, or any other without graduated release, has its brake isolated.",
+		Applies:  func(s *sheet) rule.Truth { return s.Those(directRelease).Any() },
+		Check: func(s *sheet) rule.Outcome {
+			return rule.None(s.Where(func(r *row) rule.Truth { return consist.Unbraked(r).Not().If(directRelease(r)) }))
+		},
+	},
+}
+
+func combined(r *row) bool { return r.CombinedProfile != "" }
+
+func directRelease(r *row) bool { return r.Trailer() && r.GraduatedRelease == train.No }
+
+func pathNoticeRule(article, goods string, carries func(*row) bool, column col.Set) check {
+	underNotice := func(r *row) bool { return carries(r) && r.Consignment >= train.ExceptionalConsignment }
+	return check{
+		Article: article, Name: "path-notice", For: rule.Everything, Reads: col.Of(col.Kind, column, col.Consignment, col.PathConsignment),
+		Requires: "In France, the order for the path declares " + goods + " under an exceptional-consignment notice.",
+		Applies:  func(s *sheet) rule.Truth { return s.Those(underNotice).Any().If(s.Train.Network == "FR") },
+		Check: func(s *sheet) rule.Outcome {
+			return rule.Require(rule.Flagged(s.Train.Crossing.PathConsignment, col.PathConsignment)).At(s.Those(underNotice))
+		},
+	}
+}
+
+func agreementRule(article, load string, column col.Set, concerned func(*row) bool) check {
+	return check{
+		Article: article, Name: "agreement", For: rule.Everything, Reads: col.Of(col.Kind, column, col.ConsignmentAgreed),
+		Requires: "Both infrastructure managers and the receiving railway agreed beforehand to " + load + ".",
+		Applies:  func(s *sheet) rule.Truth { return s.Those(concerned).Any() },
+		Check: func(s *sheet) rule.Outcome {
+			return rule.Require(rule.Flagged(s.Train.Crossing.ConsignmentAgreed, col.ConsignmentAgreed)).At(s.Those(concerned))
+		},
+	}
+}
+
+// withinProfile compares two P/C codes. Numbers of two digits and of three are separate scales, for
+// units of different widths, so a unit is held only to the path's numbers on its own scale.
+func withinProfile(unit, path string) bool {
+	ordered := false
+	for limit := range numbersIn(path) {
+		ordered = true
+		for n := range numbersIn(unit) {
+			if (n < 100) == (limit < 100) && n > limit {
+				return false
+			}
+		}
+	}
+	return ordered
+}
+
+func numbersIn(text string) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for word := range strings.FieldsFuncSeq(text, func(c rune) bool { return c < '0' || c > '9' }) {
+			if n, err := strconv.Atoi(word); err == nil && !yield(n) {
+				return
+			}
+		}
+	}
+}

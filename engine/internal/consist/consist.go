@@ -1,0 +1,228 @@
+// Package consist holds what the rulebooks' brake sheets have in common: the vehicles in their
+// roles, what can be read off each, and questions about all of them that allow for missing data.
+package consist
+
+import (
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+// Row is a vehicle with what a rulebook counts for it.
+type Row struct {
+	*train.Vehicle
+	Index int
+	// Acts is the role, defaults applied.
+	Acts train.Role
+
+	Weight, Span, Braked rule.Quantity
+	// Basis says where Braked comes from.
+	Basis string
+}
+
+// Hauled reports whether the vehicle is hauled.
+func (r *Row) Hauled() bool { return r.Acts == train.Hauled }
+
+// Trailer reports whether the vehicle is hauled and has no power of its own.
+func (r *Row) Trailer() bool { return r.Hauled() && !r.Powered() }
+
+// HauledMachine reports whether the vehicle is a locomotive or a shunter that is hauled.
+func (r *Row) HauledMachine() bool { return r.Hauled() && r.Machine() }
+
+// Leads reports whether the vehicle is working, other than as a banker.
+func (r *Row) Leads() bool { return r.Acts == train.Traction }
+
+// Banks reports whether the vehicle pushes from the rear, coupled or not.
+func (r *Row) Banks() bool { return r.Acts == train.Banking || r.Acts == train.BankingUncoupled }
+
+// Coupled reports whether the vehicle is part of the train.
+func (r *Row) Coupled() bool { return r.Acts != train.BankingUncoupled }
+
+// Consist is the vehicles of one train. It keeps its memory from one train to the next.
+type Consist struct {
+	Train *train.Train
+	Rows  []Row
+
+	// FirstHauled and LastHauled are −1 when nothing is hauled. Last is the last coupled vehicle.
+	FirstHauled, LastHauled, Last int
+	// Head is the number of powered vehicles at the head, working or hauled.
+	Head int
+	// Working is the number of vehicles whose role is traction.
+	Working int
+
+	groups []*rule.Group
+	used   int
+}
+
+// Read takes the vehicles of t. With mayPush, a train whose data name no working vehicle and that
+// has none at its head is taken to be worked by its first powered vehicles, wherever they stand.
+// A machine that is off the brake pipe is never taken to be working behind another.
+func (c *Consist) Read(t *train.Train, mayPush bool) {
+	c.Train, c.used = t, 0
+	c.FirstHauled, c.LastHauled, c.Last, c.Head, c.Working = -1, -1, -1, 0, 0
+	if cap(c.Rows) < len(t.Vehicles) {
+		c.Rows = make([]Row, 2*len(t.Vehicles))
+	}
+	c.Rows = c.Rows[:len(t.Vehicles)]
+	start := 0
+	if mayPush {
+		start = firstWorking(t)
+	}
+	leading := true
+	for i := range c.Rows {
+		r, v := &c.Rows[i], &t.Vehicles[i]
+		leading = i == start || (leading && i > start)
+		leading = leading && v.Powered() && (i == start || v.Brake != train.OffPipe)
+		r.Vehicle, r.Index, r.Acts = v, i, v.Role
+		if r.Acts == 0 {
+			if r.Acts = train.Hauled; leading {
+				r.Acts = train.Traction
+			}
+		}
+		c.place(r)
+	}
+}
+
+func firstWorking(t *train.Train) int {
+	first := -1
+	for i := range t.Vehicles {
+		switch v := &t.Vehicles[i]; {
+		case v.Role == train.Traction:
+			return 0
+		case first < 0 && v.Role == 0 && v.Powered():
+			first = i
+		}
+	}
+	return max(first, 0)
+}
+
+func (c *Consist) place(r *Row) {
+	if r.Coupled() {
+		c.Last = r.Index
+	}
+	if c.Head == r.Index && r.Powered() && !r.Banks() {
+		c.Head++
+	}
+	switch {
+	case r.Leads():
+		c.Working++
+	case r.Hauled():
+		if c.LastHauled = r.Index; c.FirstHauled < 0 {
+			c.FirstHauled = r.Index
+		}
+	}
+}
+
+// Listed reports whether the data give the vehicles, and not only the train's totals.
+func (c *Consist) Listed() bool { return len(c.Rows) > 0 }
+
+// Known settles b, unless the data give no vehicles to settle it from.
+func (c *Consist) Known(b bool) rule.Truth { return rule.Given(c.Listed(), b, col.Kind) }
+
+// Number returns the count n, unless the data give no vehicles to count.
+func (c *Consist) Number(n int) rule.Quantity {
+	if !c.Listed() {
+		return rule.Lacking(col.Kind)
+	}
+	return rule.Count(n)
+}
+
+// Group returns an empty group that lasts until the next train.
+func (c *Consist) Group() *rule.Group {
+	if c.used == len(c.groups) {
+		c.groups = append(c.groups, &rule.Group{})
+	}
+	g := c.groups[c.used]
+	c.used++
+	g.Reset()
+	if !c.Listed() {
+		g.Unlisted(col.Kind)
+	}
+	return g
+}
+
+// Where groups the vehicles that have a trait which the data may leave open.
+func (c *Consist) Where(trait func(*Row) rule.Truth) *rule.Group {
+	g := c.Group()
+	for i := range c.Rows {
+		g.Add(i, trait(&c.Rows[i]))
+	}
+	return g
+}
+
+// Those groups the vehicles that have a trait which the data always settle.
+func (c *Consist) Those(trait func(*Row) bool) *rule.Group {
+	g := c.Group()
+	for i := range c.Rows {
+		g.AddIf(i, trait(&c.Rows[i]))
+	}
+	return g
+}
+
+// All tells whether every chosen vehicle has a trait.
+func (c *Consist) All(chosen func(*Row) bool, trait func(*Row) rule.Truth) rule.Truth {
+	all := c.Known(true)
+	for i := 0; i < len(c.Rows) && all.Possible(); i++ {
+		if r := &c.Rows[i]; chosen(r) {
+			all = all.And(trait(r))
+		}
+	}
+	return all
+}
+
+// Sum adds a value up over the chosen vehicles.
+func (c *Consist) Sum(chosen func(*Row) bool, value func(*Row) rule.Quantity) rule.Quantity {
+	sum := c.Number(0)
+	for i := range c.Rows {
+		if r := &c.Rows[i]; chosen(r) {
+			sum.Add(value(r))
+		}
+	}
+	return sum
+}
+
+// Slowest is the lowest maximum speed among the chosen vehicles.
+func (c *Consist) Slowest(chosen func(*Row) bool) rule.Quantity {
+	if !c.Listed() {
+		return rule.Lacking(col.Kind)
+	}
+	slowest, complete := rule.Endless, true
+	for i := range c.Rows {
+		switch r := &c.Rows[i]; {
+		case !chosen(r):
+		case r.MaxSpeed.Known():
+			slowest = min(slowest, rule.AmountOf(r.MaxSpeed))
+		default:
+			complete = false
+		}
+	}
+	if !complete {
+		return rule.Between(0, slowest, col.MaxSpeed)
+	}
+	return rule.Exactly(slowest)
+}
+
+// SlowerThan groups the chosen vehicles that are known not to be fit for a speed.
+func (c *Consist) SlowerThan(speed rule.Amount, chosen func(*Row) bool) *rule.Group {
+	return c.Those(func(r *Row) bool { return r.MaxSpeed.Known() && rule.AmountOf(r.MaxSpeed) < speed && chosen(r) })
+}
+
+// LongestRun measures the longest run of vehicles that have a trait, and groups them.
+func (c *Consist) LongestRun(trait func(*Row) rule.Truth) (rule.Quantity, *rule.Group) {
+	var run rule.Run
+	for i := range c.Rows {
+		run.Add(i, trait(&c.Rows[i]))
+	}
+	g := c.Group()
+	return run.Longest(g).Plus(c.Number(0)), g
+}
+
+// Counted lists what was counted for each vehicle.
+func (c *Consist) Counted() []rule.Counted {
+	counted := make([]rule.Counted, len(c.Rows))
+	for i := range c.Rows {
+		r := &c.Rows[i]
+		counted[i] = rule.Counted{Role: r.Acts, Mass: r.Weight, Length: r.Span, BrakedMass: r.Braked, Basis: r.Basis}
+	}
+	return counted
+}

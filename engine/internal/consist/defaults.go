@@ -1,0 +1,92 @@
+package consist
+
+import (
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+// Defaults names the columns that have a default and are empty: for a vehicle column, empty on a
+// vehicle that it concerns. The defaults themselves are set out in docs/dataset.md.
+func (c *Consist) Defaults() col.Set {
+	t := c.Train
+	var set col.Set
+	note(&set, t.Category == "" && t.Service == 0, &col.Service)
+	note(&set, t.Brake == 0, &col.TrainBrake)
+	note(&set, t.LongLocomotive == 0, &col.LongLocomotive)
+	note(&set, !t.Speed.Known(), &col.Speed)
+	note(&set, t.RestrictedTo == "", &col.RestrictedTo)
+	note(&set, t.Rescue == 0, &col.Rescue)
+	note(&set, t.Diverted == 0, &col.Diverted)
+	note(&set, t.Military == 0, &col.Military)
+	note(&set, t.International == 0, &col.International)
+	note(&set, t.MainPipe == 0, &col.MainPipe)
+	note(&set, t.EPBrake == 0, &col.EPBrake)
+	note(&set, t.BrakeTypeOut == 0, &col.BrakeTypeOut)
+	note(&set, t.PushPullFailed == 0, &col.PushPullFailed)
+	note(&set, t.RearCab == 0, &col.RearCab)
+	note(&set, t.RakeCategory == "", &col.RakeCategory)
+	note(&set, t.StockInstruction == 0, &col.StockInstruction)
+	note(&set, t.CouplingFormula == 0, &col.CouplingFormula)
+	note(&set, t.PlannedStock == 0, &col.PlannedStock)
+	note(&set, t.AlteredFormation == 0, &col.AlteredFormation)
+	note(&set, t.Crossing.GermanNotice == 0, &col.GermanNotice)
+	note(&set, t.Crossing.ViaWoippy == 0, &col.ViaWoippy)
+	note(&set, t.Line.Braking == 0, &col.LineBraking)
+	note(&set, t.Line.Braking != train.StopAndDrift && !t.Line.Fall.Known(), &col.LineFall)
+	note(&set, t.Line.Braking != train.StopAndDrift && !t.Line.Rise.Known(), &col.LineRise)
+	note(&set, t.Line.Steep == 0, &col.LineSteep)
+	note(&set, t.Line.HighSpeed == 0, &col.LineHighSpeed)
+	note(&set, !t.Line.MachineSpeed.Known(), &col.LineMachineSpeed)
+
+	for i := range vehicleDefaults {
+		d := &vehicleDefaults[i]
+		for j := range c.Rows {
+			if d.empty(&c.Rows[j]) {
+				set = set.With(*d.column)
+				break
+			}
+		}
+	}
+	return set
+}
+
+func note(set *col.Set, empty bool, column *col.Set) {
+	if empty {
+		*set = set.With(*column)
+	}
+}
+
+var vehicleDefaults = [...]struct {
+	column *col.Set
+	empty  func(*Row) bool
+}{
+	{&col.Role, func(r *Row) bool { return r.Role == 0 }},
+	{&col.Stock, func(r *Row) bool { return r.Stock == 0 && r.Trailer() }},
+	{&col.Bogies, func(r *Row) bool { return r.Bogies == 0 && r.OnBogies() != 0 }},
+	{&col.Units, func(r *Row) bool { return !r.Units.Known() && r.Trailer() }},
+	{&col.PlainMountain, func(r *Row) bool { return r.PlainMountain == 0 && r.Trailer() }},
+	{&col.HighPowerFailed, func(r *Row) bool { return r.HighPowerFailed == 0 && r.Hauled() }},
+	{&col.RheostaticFailed, func(r *Row) bool { return r.RheostaticFailed == 0 && r.Powered() }},
+	{&col.GraduatedRelease, func(r *Row) bool { return r.GraduatedRelease == 0 }},
+	{&col.Accelerator, func(r *Row) bool { return r.Accelerator == 0 && r.Trailer() }},
+	{&col.HighPerformance, func(r *Row) bool { return r.HighPerformance == 0 && r.Trailer() }},
+	{&col.ReinforcedCoupling, func(r *Row) bool { return r.ReinforcedCoupling == 0 }},
+	{&col.CarCarrier, func(r *Row) bool { return r.CarCarrier == 0 && r.Trailer() }},
+	{&col.TailOnly, func(r *Row) bool { return r.TailOnly == 0 && r.Hauled() }},
+	{&col.TightCoupling, func(r *Row) bool { return r.TightCoupling == 0 && r.Brake == train.OffPipe }},
+	{&col.Occupants, func(r *Row) bool { return r.Occupants == 0 && r.Hauled() }},
+	{&col.Consignment, func(r *Row) bool { return r.Consignment == 0 && r.Hauled() }},
+	{&col.RollingGoods, func(r *Row) bool { return r.RollingGoods == 0 && r.Hauled() }},
+	{&col.CombinedProfile, func(r *Row) bool { return r.CombinedProfile == "" && r.Trailer() }},
+	{&col.AirSuspension, func(r *Row) bool { return r.AirSuspension == 0 && r.Hauled() }},
+	{&col.ShortAuthorised, func(r *Row) bool { return r.ShortAuthorised == 0 && r.Powered() }},
+	{&col.TrainSupply, func(r *Row) bool { return r.TrainSupply == 0 && r.Trailer() }},
+	{&col.PushPull, func(r *Row) bool { return r.PushPull == 0 }},
+	{&col.Mark200Plus, func(r *Row) bool { return r.Mark200Plus == 0 && r.Trailer() }},
+	{&col.WheelSlideFailed, func(r *Row) bool { return r.WheelSlideFailed == 0 && r.Trailer() }},
+	{&col.ME120Series, func(r *Row) bool { return r.ME120Series == 0 && r.Powered() }},
+	{&col.RIDLabels, func(r *Row) bool { return r.RIDLabels == "" && r.Trailer() }},
+	{&col.LoadLever, func(r *Row) bool {
+		return r.LoadDevice == train.ManualChangeover && r.LoadLever == 0 && r.Changeover.Known() && !r.BrakedMass.Known()
+	}},
+}

@@ -1,0 +1,79 @@
+package consist
+
+import (
+	"strings"
+
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+// Totals are a train's masses and lengths. An uncoupled banker is in none of them.
+type Totals struct {
+	HauledMass, WorkingMass, TotalMass rule.Quantity
+	HauledLength, Length               rule.Quantity
+	// Declared are the declared totals that stand in for sums which the vehicles do not give.
+	Declared col.Set
+}
+
+// AddUp sums the rows' Weight and Span. round is the rulebook's rounding of the hauled mass.
+func (c *Consist) AddUp(round func(rule.Quantity) rule.Quantity) Totals {
+	t := Totals{HauledMass: c.Number(0), HauledLength: c.Number(0), WorkingMass: c.UnlistedTraction()}
+	workingLength := c.UnlistedTraction()
+	for i := range c.Rows {
+		if r := &c.Rows[i]; r.Hauled() {
+			t.HauledMass.Add(r.Weight)
+			t.HauledLength.Add(r.Span)
+		} else if r.Coupled() {
+			t.WorkingMass.Add(r.Weight)
+			workingLength.Add(r.Span)
+		}
+	}
+	t.HauledMass = round(t.HauledMass)
+
+	var stoodIn bool
+	if t.TotalMass, stoodIn = t.HauledMass.Plus(t.WorkingMass).StandIn(c.Train.DeclaredMass); stoodIn {
+		t.Declared = t.Declared.With(col.DeclaredMass)
+		t.HauledMass = round(remainder(t.HauledMass, t.TotalMass, t.WorkingMass))
+	}
+	if t.Length, stoodIn = t.HauledLength.Plus(workingLength).StandIn(c.Train.DeclaredLength); stoodIn {
+		t.Declared = t.Declared.With(col.DeclaredLength)
+		t.HauledLength = remainder(t.HauledLength, t.Length, workingLength)
+	}
+	return t
+}
+
+// remainder narrows a part down to what a total leaves once the other part is taken off.
+func remainder(part, total, other rule.Quantity) rule.Quantity {
+	if part.Known() {
+		return part
+	}
+	rest := total.Minus(other)
+	return rule.Between(max(part.Low, rest.Low), rest.High, part.Missing.With(other.Missing))
+}
+
+// UnlistedTraction is 0, or an unknown amount for a train whose data leave its locomotive out.
+func (c *Consist) UnlistedTraction() rule.Quantity {
+	switch {
+	case !c.Listed():
+		return rule.Lacking(col.Kind)
+	case c.Working == 0:
+		return rule.Lacking(col.Role)
+	}
+	return rule.Quantity{}
+}
+
+// SplitCategory gives a train's category and the regime that it is said to be braked in, if any.
+// In a Franco-German category such as MA100/P100, the second half gives the regime.
+func SplitCategory(t *train.Train) (category string, regime train.Regime) {
+	category, code, paired := strings.Cut(t.Category, "/")
+	switch {
+	case t.Brake != 0 || !paired:
+		return category, t.Brake
+	case strings.HasPrefix(code, "P"):
+		return category, train.RegimeP
+	case strings.HasPrefix(code, "G"):
+		return category, train.RegimeG
+	}
+	return t.Category, 0
+}

@@ -1,0 +1,120 @@
+package rule
+
+import (
+	"bytes"
+	"fmt"
+	"slices"
+
+	"go.yaml.in/yaml/v3"
+
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+// Book is a rulebook: its identity, its catalogue, and the means to judge by it.
+type Book struct {
+	ID       string
+	Title    string
+	Edition  string
+	Standing string
+	// From is the first day of the edition.
+	From train.Date
+	// Covers tells whether the rulebook concerns a train, whatever its date.
+	Covers func(*train.Train) bool
+
+	Articles []*Article
+	Limits   []*Limit
+
+	newJudge func() Judge
+}
+
+// What decides an article.
+const (
+	FromComposition = "composition"
+	FromEvents      = "events"
+	Manual          = "manual"
+)
+
+// Article is one article of a rulebook, in our own words.
+type Article struct {
+	ID      string `yaml:"id"`
+	Title   string `yaml:"title"`
+	Summary string `yaml:"summary"`
+	// DecidedFrom is FromComposition, FromEvents or Manual.
+	DecidedFrom string `yaml:"decided_from"`
+	// Reading says how an unclear provision is read, and what is left out.
+	Reading string `yaml:"reading"`
+	// Reason says why the article is not checked.
+	Reason string `yaml:"reason"`
+	// See lists the articles under which a definition, a restatement or an exception takes effect.
+	See []string `yaml:"see"`
+
+	// Index is the article's place in its book.
+	Index int     `yaml:"-"`
+	Rules []*Info `yaml:"-"`
+}
+
+// Info describes a rule.
+type Info struct {
+	Article  *Article
+	Name     string
+	Severity Severity
+	Requires string
+	Unit     Unit
+	Reads    col.Set
+	// Universal says that the rule applies to every train of its rulebook.
+	Universal bool
+}
+
+// Article finds an article by its id, or returns nil.
+func (b *Book) Article(id string) *Article {
+	if i := slices.IndexFunc(b.Articles, func(a *Article) bool { return a.ID == id }); i >= 0 {
+		return b.Articles[i]
+	}
+	return nil
+}
+
+// NewJudge returns a judge for this rulebook.
+func (b *Book) NewJudge() Judge { return b.newJudge() }
+
+func (b *Book) readArticles(source []byte) error {
+	decoder := yaml.NewDecoder(bytes.NewReader(source))
+	decoder.KnownFields(true)
+	if err := decoder.Decode(&b.Articles); err != nil {
+		return fmt.Errorf("articles: %w", err)
+	}
+	for i, a := range b.Articles {
+		a.Index = i
+		if a.DecidedFrom == "" {
+			a.DecidedFrom = FromComposition
+		}
+	}
+	return nil
+}
+
+// validate refuses a catalogue in which an article could go unchecked without saying so.
+func (b *Book) validate() error {
+	for _, a := range b.Articles {
+		switch {
+		case b.Article(a.ID) != a:
+			return fmt.Errorf("article %s is listed twice", a.ID)
+		case a.Title == "" || a.Summary == "":
+			return fmt.Errorf("article %s needs a title and a summary", a.ID)
+		case len(a.Rules) == 0 && len(a.See) == 0 && a.Reason == "":
+			return fmt.Errorf("article %s needs rules, articles to see, or the reason that it is not checked", a.ID)
+		case len(a.Rules) > 0 && a.Reason != "":
+			return fmt.Errorf("article %s has rules, yet a reason for not being checked", a.ID)
+		}
+		for _, id := range a.See {
+			if b.Article(id) == nil {
+				return fmt.Errorf("article %s points to %s, which is not listed", a.ID, id)
+			}
+		}
+	}
+	for _, l := range b.Limits {
+		if b.Article(l.Article) == nil {
+			return fmt.Errorf("limit %s cites article %s, which is not listed", l.Name, l.Article)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,131 @@
+package rule
+
+import (
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+// Judgement is what one rulebook says of one train.
+type Judgement struct {
+	Book    *Book
+	Train   *train.Train
+	Figures Figures
+	// Results come in the order of the articles. A rule that does not apply has none.
+	Results []Result
+	// Assumed are the empty columns whose default a rule for this category of train reads.
+	Assumed col.Set
+
+	declared col.Set
+	source   interface {
+		calculation() Calculation
+		wording(rule int) string
+	}
+}
+
+// Result is the outcome of one rule.
+type Result struct {
+	Outcome
+	Rule *Info
+
+	index int
+}
+
+// undecidedScope is the index of a result whose rule may not apply.
+const undecidedScope = -1
+
+// Figures are the sums that every rulebook on braking makes, each in its own way.
+type Figures struct {
+	HauledMass, TotalMass, Length, BrakedMass Quantity
+	// BrakedPercentage is the whole number that the rulebook would write.
+	BrakedPercentage Quantity
+	// RequiredPercentage is the highest that applies.
+	RequiredPercentage Quantity
+}
+
+// Calculation sets a sheet out for a person to check.
+type Calculation struct {
+	// Vehicles has one entry for each vehicle of the train.
+	Vehicles []Counted
+	Sums     []Sum
+	Ceiling  Ceiling
+	// Form is the rulebook's brake sheet, filled in.
+	Form Form
+}
+
+// Ceiling is the highest speed and category at which a train may run, as far as the data show.
+type Ceiling struct {
+	// Speed is Nothing when the data set no limit, and 0 when the train may not run.
+	Speed Amount
+	// Article is the one that sets the speed.
+	Article string
+	// Category is the highest whose braking the train has and whose speed it may reach, if any.
+	Category string
+	// Missing names the columns that could lower the speed.
+	Missing col.Set
+}
+
+// Counted is what a rulebook counts for one vehicle.
+type Counted struct {
+	Role                     train.Role
+	Mass, Length, BrakedMass Quantity
+	// Basis says where the braked mass comes from.
+	Basis string
+}
+
+// Sum is one line of a calculation.
+type Sum struct {
+	Label   string
+	Article string
+	Value   Quantity
+	Unit    Unit
+	// Note adds to the value, or stands for it in a line that has no unit.
+	Note string
+}
+
+// Form is a printed form: a title and its lines.
+type Form struct {
+	Title string
+	Lines []Sum
+}
+
+// Calculation sets out the sums behind the judgement.
+func (j *Judgement) Calculation() Calculation { return j.source.calculation() }
+
+// Wording gives the mention that was due under r, and "" if r is not about one.
+func (j *Judgement) Wording(r *Result) string { return j.source.wording(r.index) }
+
+// Declared names the declared totals on which r rests, for want of the vehicles' own figures.
+func (j *Judgement) Declared(r *Result) col.Set { return j.declared.Within(r.Rule.Reads) }
+
+// Positions gives the positions of the vehicles at fault in a failed or waived result.
+func (j *Judgement) Positions(r *Result) []int {
+	if r.vehicles == nil || (r.Verdict != Fail && r.Verdict != Waived) {
+		return nil
+	}
+	positions := make([]int, len(r.vehicles.members))
+	for n, i := range r.vehicles.members {
+		positions[n] = j.Train.PositionOf(i)
+	}
+	return positions
+}
+
+// Verdict gives an article's verdict: the first of fail, unknown, waived and pass among its rules.
+func (j *Judgement) Verdict(a *Article) Verdict {
+	verdict := NotApplicable
+	for i := range j.Results {
+		if r := &j.Results[i]; r.Rule.Article == a {
+			verdict = max(verdict, r.Verdict)
+		}
+	}
+	return verdict
+}
+
+// Conforms reports whether no rule of severity Must failed.
+func (j *Judgement) Conforms() bool {
+	for i := range j.Results {
+		if r := &j.Results[i]; r.Verdict == Fail && r.Rule.Severity == Must {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,133 @@
+package rule
+
+import "github.com/trainvet/trainvet/engine/train/col"
+
+// Verdict is what a rule says of a train. An article's verdict is the greatest of its rules'.
+type Verdict uint8
+
+// The five verdicts.
+const (
+	NotApplicable Verdict = iota
+	Pass
+	Waived
+	Unknown
+	Fail
+)
+
+func (v Verdict) String() string {
+	return [...]string{"not_applicable", "pass", "waived", "unknown", "fail"}[v]
+}
+
+// Severity tells an obligation from what the text asks for "in principle" or "normally".
+type Severity uint8
+
+// The severities.
+const (
+	Must Severity = iota
+	Should
+)
+
+func (s Severity) String() string { return [...]string{"must", "should"}[s] }
+
+// Bound says on which side of the required value the observed one has to be.
+type Bound uint8
+
+// The bounds. A rule that compares no numbers has none.
+const (
+	NoBound Bound = iota
+	Maximum
+	Minimum
+	// StrictMaximum is a maximum that must not be reached.
+	StrictMaximum
+)
+
+// Outcome is a verdict with its evidence, still in numbers.
+type Outcome struct {
+	Verdict Verdict
+	Bound   Bound
+	// Partial says that Observed is not the true value but the bound that forced the verdict.
+	Partial bool
+	// Observed and Required are Nothing where the data do not give them. Required is Endless where
+	// the rulebook's table has no value for the train.
+	Observed, Required Amount
+	// Missing names the columns that would settle an unknown verdict.
+	Missing col.Set
+	// WaivedBy is the article that allows a waived verdict.
+	WaivedBy string
+
+	vehicles *Group
+}
+
+// Require passes when t holds.
+func Require(t Truth) Outcome {
+	return Outcome{
+		Verdict:  [...]Verdict{no: Fail, open: Unknown, yes: Pass}[t.level],
+		Missing:  t.missing,
+		Observed: Nothing, Required: Nothing,
+	}
+}
+
+// AtMost passes when observed ≤ limit.
+func AtMost(observed, limit Quantity) Outcome {
+	return compared(Require(observed.AtMost(limit)), Maximum, observed, limit)
+}
+
+// AtLeast passes when observed ≥ limit.
+func AtLeast(observed, limit Quantity) Outcome {
+	return compared(Require(observed.AtLeast(limit)), Minimum, observed, limit)
+}
+
+// Under passes when observed < limit.
+func Under(observed, limit Quantity) Outcome {
+	return compared(Require(limit.Above(observed)), StrictMaximum, observed, limit)
+}
+
+// compared keeps, of each span, the end on which the verdict rests.
+func compared(o Outcome, bound Bound, observed, limit Quantity) Outcome {
+	o.Bound = bound
+	switch {
+	case o.Verdict == Unknown:
+		if observed.Known() {
+			o.Observed = observed.Low
+		}
+		if limit.Known() {
+			o.Required = limit.Low
+		}
+		return o
+	case (bound != Minimum) == (o.Verdict == Pass):
+		o.Observed, o.Required = observed.High, limit.Low
+	default:
+		o.Observed, o.Required = observed.Low, limit.High
+	}
+	o.Partial = observed.Low != observed.High
+	return o
+}
+
+// None passes when g is empty, and points at its members otherwise.
+func None(g *Group) Outcome { return Require(g.Any().Not()).At(g) }
+
+// At names the vehicles to point at if the rule is not met.
+func (o Outcome) At(g *Group) Outcome {
+	o.vehicles = g
+	return o
+}
+
+// Met tells whether the rule is met, or waived.
+func (o Outcome) Met() Truth {
+	if o.Verdict == Unknown {
+		return Open(o.Missing)
+	}
+	return Is(o.Verdict != Fail)
+}
+
+// Unless waives a failure when the conditions of an exception hold. If it is open whether they do,
+// the train is not accused: the verdict is unknown.
+func (o Outcome) Unless(excused Truth, article string) Outcome {
+	switch {
+	case o.Verdict == Fail && excused.Sure():
+		o.Verdict, o.WaivedBy = Waived, article
+	case (o.Verdict == Fail || o.Verdict == Unknown) && excused.Possible():
+		o.Verdict, o.Missing = Unknown, o.Missing.With(excused.missing)
+	}
+	return o
+}

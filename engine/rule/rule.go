@@ -1,0 +1,104 @@
+package rule
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+// Scope is a set of a rulebook's train categories, one bit for each.
+type Scope uint64
+
+// Everything is the scope of a rule that concerns all categories.
+const Everything = ^Scope(0)
+
+// Sheet is a rulebook's brake sheet: the sums that it makes once for each train, and that its rules read.
+type Sheet interface {
+	// Fill makes the sums for t. It must not change t, and should not allocate.
+	Fill(t *train.Train, remarks *Remarks) Filled
+	// Calculation sets out the last sums for a reader.
+	Calculation() Calculation
+}
+
+// Filled is what the framework needs to know of a filled sheet.
+type Filled struct {
+	// Scope holds the train's category or, where that is not known, all that it could be.
+	Scope   Scope
+	Figures Figures
+	// Defaults are the empty columns for which a default was taken.
+	Defaults col.Set
+	// Declared are the declared totals that stand in for sums that the vehicles do not give.
+	Declared col.Set
+}
+
+// Rule is one requirement of one article, judged from the sheet S.
+type Rule[S Sheet] struct {
+	Article  string
+	Name     string
+	Severity Severity
+	// Requires states the requirement in one sentence, without the numbers that are limits.
+	Requires string
+	Unit     Unit
+	// Reads lists the columns on which the verdict can depend.
+	Reads col.Set
+
+	// For is the categories concerned, and Applies narrows them down. Applies may be nil.
+	For     Scope
+	Applies func(S) Truth
+
+	// A rule has either a Check, or a Mention that the brake sheet must carry.
+	Check   func(S) Outcome
+	Mention func(S) Mention
+}
+
+// Bind completes a book with its articles, given as YAML, and with its rules.
+func Bind[S Sheet](book *Book, articles []byte, rules []Rule[S], newSheet func() S) error {
+	if err := book.readArticles(articles); err != nil {
+		return fmt.Errorf("%s: %w", book.ID, err)
+	}
+	bound := make([]boundRule[S], 0, len(rules))
+	for _, r := range rules {
+		info, err := r.describe(book)
+		if err != nil {
+			return fmt.Errorf("%s, article %s, rule %s: %w", book.ID, r.Article, r.Name, err)
+		}
+		info.Article.Rules = append(info.Article.Rules, info)
+		bound = append(bound, boundRule[S]{r, info})
+	}
+	slices.SortStableFunc(bound, func(a, b boundRule[S]) int { return a.info.Article.Index - b.info.Article.Index })
+	book.newJudge = func() Judge {
+		return &judge[S]{rules: bound, sheet: newSheet(), judgement: Judgement{Book: book}}
+	}
+	if err := book.validate(); err != nil {
+		return fmt.Errorf("%s: %w", book.ID, err)
+	}
+	return nil
+}
+
+func (r *Rule[S]) describe(book *Book) (*Info, error) {
+	article := book.Article(r.Article)
+	switch {
+	case article == nil:
+		return nil, errors.New("the article is not listed")
+	case r.Name == "" || r.Requires == "" || r.For == 0:
+		return nil, errors.New("it needs a name, a requirement and a scope")
+	case (r.Check == nil) == (r.Mention == nil):
+		return nil, errors.New("it needs either a check or a mention")
+	case slices.ContainsFunc(article.Rules, func(i *Info) bool { return i.Name == r.Name }):
+		return nil, errors.New("the name is taken")
+	}
+	info := &Info{
+		Article: article, Name: r.Name, Severity: r.Severity, Requires: r.Requires, Unit: r.Unit,
+		Reads: r.Reads, Universal: r.For == Everything && r.Applies == nil,
+	}
+	if r.For != Everything {
+		info.Reads = info.Reads.With(col.Category)
+	}
+	if r.Mention != nil {
+		info.Reads = info.Reads.With(col.Remarks)
+	}
+	return info, nil
+}

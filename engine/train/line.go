@@ -1,0 +1,58 @@
+package train
+
+// Line is what the route's documents say.
+type Line struct {
+	ID string
+	// Speeds is the line's table of speed limits, as SpeedFor reads it.
+	Speeds string
+
+	Braking LineBraking
+	Class   LineClass
+	Banking LineBanking
+
+	Steep         Flag
+	HighSpeed     Flag
+	Derogation    Flag
+	Allows200Plus Flag
+
+	Fall               Measure
+	Rise               Measure
+	MaxLength          Measure
+	MaxHauled          Measure
+	CouplingLimit      Measure
+	ReinforcedLimit    Measure
+	MachineSpeed       Measure
+	StartingResistance Measure
+	MinPartial         Measure
+}
+
+// LineBraking is how a French line sets the braking of goods trains.
+type LineBraking uint8
+
+// The two kinds of line.
+const (
+	FlatRate LineBraking = iota + 1
+	StopAndDrift
+)
+
+// LineClass is the load that a line can carry.
+type LineClass uint8
+
+// The classes of line.
+const (
+	ClassC4 LineClass = iota + 1
+	ClassD2
+	ClassD3
+	ClassD4
+)
+
+// LineBanking is the banking that a route provides for.
+type LineBanking uint8
+
+// What a route may allow.
+const (
+	NoBanking LineBanking = iota + 1
+	CoupledBanking
+	UncoupledBanking
+	EitherBanking
+)

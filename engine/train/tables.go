@@ -1,0 +1,116 @@
+package train
+
+import (
+	"strconv"
+	"strings"
+)
+
+// LoadTable is what a wagon's load tables allow in France, exceptional tables included.
+type LoadTable struct {
+	// Rows holds the heaviest load at 80, 90, 100 (S), 120 (SS), 140 and 160 km/h.
+	Rows [6]LoadRow
+	// ClassC is the heaviest load under the letter C, or C4. A heavier one is load D.
+	ClassC Measure
+	// Stars counts the stars beside the table.
+	Stars int
+}
+
+// LoadRow is one speed of a load table.
+type LoadRow struct {
+	Speed    int
+	Heaviest Measure
+}
+
+// ParseLoadTable reads a table such as "90 A=39 B=47 C=55 D=65; S A=39 B=47 C=55; SNCF 100 D=65; **".
+// A row that names networks counts only if SNCF or FR is among them. It does not allocate.
+func ParseLoadTable(text string) (table LoadTable, ok bool) {
+	table.Rows = [6]LoadRow{{Speed: 80}, {Speed: 90}, {Speed: 100}, {Speed: 120}, {Speed: 140}, {Speed: 160}}
+	table.Stars = strings.Count(text, "*") + strings.Count(text, "★")
+	for line := range strings.SplitSeq(text, ";") {
+		if line = strings.Trim(line, "*★ "); line != "" && !table.readRow(line) {
+			return table, false
+		}
+	}
+	return table, table.Heaviest().Known()
+}
+
+func (t *LoadTable) readRow(line string) bool {
+	var row *LoadRow
+	named, french, loads := false, false, 0
+	for word := range strings.FieldsSeq(line) {
+		class, value, isLoad := strings.Cut(word, "=")
+		switch {
+		case isLoad:
+			load, valid := parseDecimal(strings.TrimSuffix(value, "t"))
+			if !valid || row == nil || class == "" || !strings.Contains("ABCD", class[:1]) {
+				return false
+			}
+			if loads++; french || !named {
+				row.Heaviest = max(row.Heaviest, load)
+				if class[0] == 'C' {
+					t.ClassC = max(t.ClassC, load)
+				}
+			}
+		case row != nil:
+			return false
+		default:
+			if row = t.rowNamed(word); row == nil {
+				named, french = true, french || word == "SNCF" || word == "FR"
+			}
+		}
+	}
+	return loads > 0
+}
+
+func (t *LoadTable) rowNamed(name string) *LoadRow {
+	for i, names := range [...][2]string{{"80"}, {"90"}, {"100", "S"}, {"120", "SS"}, {"140"}, {"160"}} {
+		if name == names[0] || name == names[1] {
+			return &t.Rows[i]
+		}
+	}
+	return nil
+}
+
+// Heaviest is the greatest load in the table.
+func (t *LoadTable) Heaviest() Measure {
+	var heaviest Measure
+	for _, row := range t.Rows {
+		heaviest = max(heaviest, row.Heaviest)
+	}
+	return heaviest
+}
+
+// SpeedFor looks a column up in a line's table of speeds, written as "MA100=90 ME100=100".
+// It reports false if the table cannot be read.
+func SpeedFor(speeds, column string) (speed Measure, ok bool) {
+	for entry := range strings.FieldsFuncSeq(speeds, func(r rune) bool { return r == ' ' || r == ';' }) {
+		name, value, _ := strings.Cut(entry, "=")
+		limit, valid := parseDecimal(value)
+		if !valid || name == "" {
+			return 0, false
+		}
+		if strings.EqualFold(name, column) {
+			speed = limit
+		}
+	}
+	return speed, true
+}
+
+func parseDecimal(text string) (Measure, bool) {
+	whole, fraction := text, ""
+	if i := strings.IndexAny(text, ".,"); i >= 0 {
+		whole, fraction = text[:i], text[i+1:]
+	}
+	units, err := strconv.ParseUint(whole, 10, 16)
+	if err != nil || len(fraction) > 3 {
+		return 0, false
+	}
+	n, weight := int(units)*1000, 100
+	for _, digit := range fraction {
+		if digit < '0' || digit > '9' {
+			return 0, false
+		}
+		n, weight = n+int(digit-'0')*weight, weight/10
+	}
+	return Thousandths(n), true
+}
