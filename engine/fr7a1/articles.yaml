@@ -124,8 +124,8 @@
   title: A line with no column for the category
   summary: The nearest lower column stands in. A self-propelled train takes the highest of those listed for its code.
   reading: >-
-    The row of E32C is missing from the source, and is read as E30C followed by that code's row. A limit that depends on
-    the electric brake is entered in line_machine_speed_kmh.
+    The row of E32C is out of place in the source, and is read as E30C followed by that code's row. A limit that depends
+    on the electric brake is entered in line_machine_speed_kmh.
 - id: "1503"
   title: Speed of a banked train
   summary: >-

@@ -1,0 +1,115 @@
+package column
+
+import (
+	"fmt"
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"github.com/trainvet/trainvet/engine/train"
+)
+
+// FromInt reads a cell that a file holds as an integer.
+func (c *Column) FromInt(n int64) (Value, error) {
+	if (c.Type == Number || c.Type == Whole) && n >= 0 && n <= int64(c.Most.Int()) && n >= int64(c.Least.Int()) {
+		return Value{Code: int32(train.Whole(int(n)))}, nil
+	}
+	return c.Parse(strconv.FormatInt(n, 10))
+}
+
+// FromFloat reads a cell that a file holds as a float, to the nearest thousandth. NaN is an empty cell.
+func (c *Column) FromFloat(f float64) (Value, error) {
+	if (c.Type == Number || c.Type == Whole) && f >= 0 && f < 1e6 {
+		if m := train.Thousandths(int(f*1000 + 0.5)); c.admits(m) {
+			return Value{Code: int32(m)}, nil
+		}
+	}
+	if math.IsNaN(f) {
+		return Value{}, nil
+	}
+	return c.Parse(strconv.FormatFloat(f, 'f', -1, 64))
+}
+
+func (c *Column) admits(m train.Measure) bool {
+	return m >= c.Least && m <= c.Most && (c.Type != Whole || m.Thousandths()%1000 == 0)
+}
+
+var (
+	spacedThousands = regexp.MustCompile(`^[0-9]{1,3}([ '’\x{a0}\x{202f}][0-9]{3})+([.,][0-9]*)?$`)
+	commaThousands  = regexp.MustCompile(`^[1-9][0-9]{0,2}(,[0-9]{3})+\.[0-9]+$`)
+	pointThousands  = regexp.MustCompile(`^[1-9][0-9]{0,2}(\.[0-9]{3})+,[0-9]+$`)
+	exponent        = regexp.MustCompile(`^[0-9]+([.,][0-9]+)?[eE][-+]?[0-9]{1,2}$`)
+)
+
+func (c *Column) parseNumber(cell string) (Value, error) {
+	m, ok := decimal(cell)
+	if !ok {
+		m, ok = decimal(plainNumber(cell))
+	}
+	switch {
+	case !ok && !strings.HasPrefix(cell, "-"):
+		return Value{}, fmt.Errorf("%s is not a number: write digits alone, such as 12.5, or leave the cell empty", quote(cell))
+	case !ok || m < c.Least || m > c.Most:
+		return Value{}, fmt.Errorf("%s is not between %s and %s: check its unit, and leave the cell empty if the value is not known",
+			quote(cell), c.Least, strings.TrimSpace(c.Most.String()+" "+c.Unit))
+	case !c.admits(m):
+		return Value{}, fmt.Errorf("%s is not a whole number: correct it", quote(cell))
+	}
+	return Value{Code: int32(m)}, nil
+}
+
+// Ambiguous reports a number such as 1,250 that fits the column both with a decimal sign and with a
+// thousands separator.
+func (c *Column) Ambiguous(cell string) bool {
+	cell = strings.TrimSpace(cell)
+	sign := len(cell) - 4
+	if c.Type != Number || sign < 1 || sign > 3 || cell[0] == '0' || cell[sign] != ',' && cell[sign] != '.' {
+		return false
+	}
+	m, ok := decimal(cell)
+	// No vehicle weighs or measures a thousand, whatever its column's range allows.
+	return ok && !c.OfVehicle && m.Thousandths() <= c.Most.Int()
+}
+
+// plainNumber rewrites thousands separators, a plus sign and an exponent.
+func plainNumber(cell string) string {
+	switch cell = strings.TrimPrefix(cell, "+"); {
+	case spacedThousands.MatchString(cell):
+		return strings.NewReplacer(" ", "", "'", "", "’", "", "\u00a0", "", "\u202f", "").Replace(cell)
+	case commaThousands.MatchString(cell):
+		return strings.ReplaceAll(cell, ",", "")
+	case pointThousands.MatchString(cell):
+		return strings.ReplaceAll(cell, ".", "")
+	case exponent.MatchString(cell):
+		if f, err := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64); err == nil {
+			return strconv.FormatFloat(f, 'f', 4, 64)
+		}
+	case cell == "-0" || cell == "-0.0":
+		return "0"
+	}
+	return cell
+}
+
+// decimal reads digits with one decimal point or comma, rounded to the nearest thousandth. A number
+// too great for any column is capped.
+func decimal(text string) (train.Measure, bool) {
+	const tooGreat = 1_000_000
+	whole, fraction, digits, places := 0, 0, 0, -1
+	for i := range len(text) {
+		switch b := text[i]; {
+		case (b == '.' || b == ',') && places < 0:
+			places = 0
+			continue
+		case b < '0' || b > '9':
+			return 0, false
+		case places < 0:
+			whole = min(whole*10+int(b-'0'), tooGreat)
+		case places < 4:
+			fraction += int(b-'0') * [...]int{1000, 100, 10, 1}[places]
+			places++
+		}
+		digits++
+	}
+	return train.Thousandths(whole*1000 + (fraction+5)/10), digits > 0
+}

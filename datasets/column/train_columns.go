@@ -1,0 +1,83 @@
+package column
+
+import (
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+var trainColumns = []*Column{
+	text(col.TrainID, &t.ID, "The train's number. Required.").aka("train", "train_number"),
+	date(col.Date, &t.Date, "The day of departure. Required.").aka("departure_date"),
+	number(col.Leg, &t.Leg, counting(0, 9999), "A stretch run with one composition on one network.").or("1"),
+	text(col.Network, &t.Network, "The country code of the network: FR, BE, CH, DE or any other. Required.").tidied(countryCode),
+	text(col.Category, &t.Category, "The composition index or code, such as MA100, ME120, V160, R160, AR160, E16C, HLP, TM or EVO. "+
+		"An international train may add its German code, as in MA100/P100.").tidied(code),
+	choice(col.Service, &t.Service, "freight|fret passenger|voyageurs light", "The kind of traffic.").or("from the category, else from the vehicles"),
+	text(col.Operator, &t.Operator, "The railway undertaking."),
+	choice(col.TrainBrake, &t.Brake, "G|M P|V|R", "The braking regime of the whole train.").or("the category's normal regime"),
+	flag(col.LongLocomotive, &t.LongLocomotive, "The train is braked as a long locomotive.").or("no"),
+	number(col.Speed, &t.Speed, speed, "The highest speed given to the driver.").or("that of restricted_to, else of the category"),
+	text(col.RestrictedTo, &t.RestrictedTo, "The lower category given to the driver.").tidied(code).or("none"),
+	flag(col.Rescue, &t.Rescue, "The train is being rescued, or is rescuing another.").or("no"),
+	flag(col.Diverted, &t.Diverted, "The train is diverted from its route.").or("no"),
+	flag(col.Military, &t.Military, "It is a military or civil-protection train.").or("no"),
+	choice(col.International, &t.International, "domestic|no interoperable border", "The arrangement under which the train crosses a border.").or("domestic"),
+	number(col.GermanPercentage, &t.GermanPercentage, percentage, "The braked percentage in the German timetable."),
+	choice(col.MainPipe, &t.MainPipe, "absent fed interrupted unfed",
+		"The main reservoir pipe: there is none, it is fed, a defect interrupts it, or it was left unfed.").or("fed where the train needs it"),
+	choice(col.EPBrake, &t.EPBrake, "absent working untested test_failed failed disconnected",
+		"The electropneumatic brake control. It is untested when the special test was not made, and disconnected when it is fitted but was not coupled up.").
+		or("working and tested where the train needs it"),
+	flag(col.BrakeTypeOut, &t.BrakeTypeOut, "A type of brake that the stock needs (disc, block, magnetic) is out of service on some vehicle.").or("no"),
+	flag(col.PushPullFailed, &t.PushPullFailed, "Push-pull working has failed or was given up.").or("no"),
+	flag(col.RearCab, &t.RearCab, "The machine is driven from the cab that is not at the front.").or("no"),
+	text(col.RakeCategory, &t.RakeCategory, "For an évolution, the category of the train that its rake is to form or has just formed.").tidied(code).or("none"),
+	flag(col.StockInstruction, &t.StockInstruction, "An instruction particular to the stock sets its speed when it is hauled or its suspension has failed.").or("no"),
+	flag(col.BankingRadio, &t.BankingRadio, "The leading and banking drivers have a radio link."),
+	number(col.BankingMaxHauled, &t.BankingMaxHauled, trainMass, "The admissible mass of the banking machines on the route."),
+	flag(col.CouplingFormula, &t.CouplingFormula, "The operator works the coupling limit out by formula.").or("no"),
+	number(col.StartingEffort, &t.StartingEffort, between("kN", 1, 5000), "The starting effort of the working machines together."),
+	choice(col.PlannedStock, &t.PlannedStock, "ordinary specialised self_propelled", "The stock that the train is timetabled with.").or("the stock that it has"),
+	flag(col.AlteredFormation, &t.AlteredFormation, "Specialised stock runs in a formation other than the timetabled one.").or("no"),
+	choice(col.BrakeSheet, &t.BrakeSheet, "none verbal written national international",
+		"What the driver was given: nothing, a verbal or written notice, the national brake sheet or the bilingual one."),
+	flag(col.SheetSigned, &t.SheetSigned, "The brake sheet bears the signatures that it needs."),
+	text(col.Remarks, &t.Remarks, "The observations on the brake sheet. An empty cell means that nothing was written; a file without the column leaves them unknown.").
+		aka("observations"),
+	number(col.DeclaredMass, &t.DeclaredMass, trainMass, "The total mass on the brake sheet, traction included."),
+	number(col.DeclaredBrakedMass, &t.DeclaredBrakedMass, between("t", 0, 50000), "The braked mass on the brake sheet, traction included."),
+	number(col.DeclaredLength, &t.DeclaredLength, trainLength, "The length on the brake sheet, traction included."),
+	flag(col.Synthetic, &t.Synthetic, "The train is made up, and reports say so.").or("no"),
+}
+
+var crossingColumns = []*Column{
+	flag(col.GermanNotice, &t.Crossing.GermanNotice, "The train has a Fahrplanmitteilung or a new German timetable for its lower braking.").or("no"),
+	flag(col.GermanMeasures, &t.Crossing.GermanMeasures, "The train's explosives call for special measures in Germany."),
+	choice(col.VehicleList, &t.Crossing.VehicleList, "none issued copied",
+		"The list of vehicles of an international train: there was none, there was one, or these rows are a copy of it."),
+	flag(col.ViaWoippy, &t.Crossing.ViaWoippy, "The train starts, ends or calls at Woippy.").or("no"),
+	flag(col.TransportDocuments, &t.Crossing.TransportDocuments, "The transport documents of the dangerous goods travel with the train."),
+	text(col.PathProfile, &t.Crossing.PathProfile, "The combined-transport profile that the path was ordered for, such as P/C 45 P/C 375, or none."),
+	flag(col.PathConsignment, &t.Crossing.PathConsignment, "The order for the French path declares the exceptional-consignment notice."),
+	flag(col.ConsignmentAgreed, &t.Crossing.ConsignmentAgreed, "Both infrastructure managers and the receiving railway agreed to the exceptional consignment."),
+}
+
+var lineColumns = []*Column{
+	text(col.LineID, &t.Line.ID, "The name of the route."),
+	choice(col.LineBraking, &t.Line.Braking, "flat_rate stop_and_drift", "How the line sets the braking of goods trains.").or("flat_rate"),
+	number(col.LineFall, &t.Line.Fall, gradient, "The ruling fall, as a positive number.").or("35 or less on a flat_rate line, else unknown"),
+	number(col.LineRise, &t.Line.Rise, gradient, "The ruling rise.").or("35 or less on a flat_rate line, else unknown"),
+	flag(col.LineSteep, &t.Line.Steep, "The line is listed as steep.").or("no"),
+	flag(col.LineHighSpeed, &t.Line.HighSpeed, "The route takes a high-speed line.").or("no"),
+	number(col.LineMaxLength, &t.Line.MaxLength, trainLength, "The longest train that the route takes."),
+	number(col.LineMaxHauled, &t.Line.MaxHauled, trainMass, "The admissible hauled mass for the train's leading machines on the route."),
+	number(col.LineCouplingLimit, &t.Line.CouplingLimit, trainMass, "The route's limit for ordinary couplings."),
+	number(col.LineReinforcedLimit, &t.Line.ReinforcedLimit, trainMass, "The route's limit for reinforced couplings."),
+	choice(col.LineClass, &t.Line.Class, "C4|C D2 D3 D4|D", "The load class of the weakest line on the route."),
+	text(col.LineSpeeds, &t.Line.Speeds, "The line's highest speed in each column of its table, such as MA100=90 ME100=100 V160=150.").tidied(speedTable),
+	number(col.LineMachineSpeed, &t.Line.MachineSpeed, speed, "A limit that the route sets for the train's machines or their pantographs.").or("none"),
+	choice(col.LineBanking, &t.Line.Banking, "none coupled uncoupled either", "The banking that the route provides for."),
+	flag(col.LineDerogation, &t.Line.Derogation, "The route's documents allow more working machines, machines in the body, or a shorter train."),
+	flag(col.Line200Plus, &t.Line.Allows200Plus, "The line takes short trains of coaches marked 200+."),
+	number(col.LineResistance, &t.Line.StartingResistance, between("daN/t", 1, 500), "The resistance to starting on the ruling rise."),
+	number(col.LineMinPartial, &t.Line.MinPartial, percentage, "The ratio of the Swiss brake table at 25 km/h."),
+}

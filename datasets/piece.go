@@ -1,0 +1,168 @@
+package datasets
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/cespare/xxhash/v2"
+
+	"github.com/trainvet/trainvet/datasets/column"
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+// MaxVehicles is the most rows that one train may have. Above it, train_id cannot be telling trains apart.
+const MaxVehicles = 10_000
+
+// Place is a row of a file. Row is the line of a CSV file, and counts from 1 in a Parquet file.
+type Place struct {
+	File string
+	Row  int
+}
+
+func (p Place) String() string {
+	if p.Row == 0 {
+		return p.File
+	}
+	return p.File + ":" + strconv.Itoa(p.Row)
+}
+
+// Problem is the reason that a train or a file is rejected.
+type Problem struct {
+	Place
+	// Column is "" when the problem is not in one cell.
+	Column string
+	Reason string
+}
+
+func (p *Problem) Error() string {
+	where := p.File
+	if p.Row > 0 {
+		where += ", row " + strconv.Itoa(p.Row)
+	}
+	if p.Column != "" {
+		where += ", column " + p.Column
+	}
+	return where + ": " + p.Reason
+}
+
+// Piece is some rows of one train. Once it has absorbed all the others and is settled, it is the train.
+type Piece struct {
+	Train train.Train
+	// Place is the train's first row.
+	Place Place
+	// Rows counts the rows read, and Repeats those among them that were dropped as exact repeats.
+	Rows, Repeats int
+	// Problem is the first reason to reject the train, or nil.
+	Problem *Problem
+
+	// places has the row of each vehicle.
+	places []Place
+	// badLeg says that the leg is not empty but unreadable.
+	badLeg bool
+}
+
+// NewPiece takes a train that no file holds, so that it can be settled as any other.
+func NewPiece(t *train.Train, source string) *Piece {
+	p := &Piece{Train: *t, Place: Place{File: source}, Rows: len(t.Vehicles)}
+	p.Train.Vehicles = slices.Clone(t.Vehicles)
+	for i := range t.Vehicles {
+		p.places = append(p.places, Place{source, i + 1})
+	}
+	return p
+}
+
+// Clone returns a copy that outlives the reader's next piece.
+func (p *Piece) Clone() *Piece {
+	clone := *p
+	clone.Train.Vehicles, clone.places = slices.Clone(p.Train.Vehicles), slices.Clone(p.places)
+	return &clone
+}
+
+func (p *Piece) reset() {
+	*p = Piece{Train: train.Train{Vehicles: p.Train.Vehicles[:0]}, places: p.places[:0]}
+}
+
+func (p *Piece) reject(at Place, name, reason string) {
+	if p.Problem == nil {
+		p.Problem = &Problem{at, name, reason}
+	}
+}
+
+// Keyed reports whether the rows say which train they belong to.
+func (p *Piece) Keyed() bool { return p.Train.ID != "" && p.Train.Date != 0 && !p.badLeg }
+
+func (p *Piece) key() train.Key {
+	key := p.Train.Key
+	key.Leg = train.Whole(key.LegNumber())
+	return key
+}
+
+// Hash is the same for all the pieces of one train, in every run.
+func (p *Piece) Hash() uint64 {
+	return xxhash.Sum64String(p.Train.ID) + (uint64(p.Train.Date)<<16^uint64(p.Train.LegNumber()))*0x9E3779B97F4A7C15
+}
+
+// ContinuedBy reports whether the rows that follow p in the input belong to the same train. Rows
+// whose key is damaged do if the rest of it agrees and they carry on from p's last vehicle, so that
+// the train is rejected with them, not judged without them.
+func (p *Piece) ContinuedBy(next *Piece) bool {
+	if p.Keyed() && next.Keyed() {
+		return p.key() == next.key()
+	}
+	a, b := p.key(), next.key()
+	if a.ID != "" && b.ID != "" && a.ID != b.ID || a.Date != 0 && b.Date != 0 && a.Date != b.Date || !p.badLeg && !next.badLeg && a.Leg != b.Leg {
+		return false
+	}
+	if p.Place.File != next.Place.File || len(p.Train.Vehicles) == 0 || len(next.Train.Vehicles) == 0 {
+		return false
+	}
+	last, first := &p.Train.Vehicles[len(p.Train.Vehicles)-1], &next.Train.Vehicles[0]
+	if last.Position.Known() && first.Position.Known() {
+		return first.Position > last.Position
+	}
+	return !first.Powered() || last.Powered()
+}
+
+// Absorb adds later rows of the same train.
+func (p *Piece) Absorb(next *Piece) {
+	if !p.Keyed() && next.Keyed() {
+		p.Train.Key, p.badLeg = next.Train.Key, false
+	}
+	if p.Problem == nil {
+		p.Problem = next.Problem
+	}
+	for _, c := range sharedColumns {
+		p.agree(c, c.Get(&next.Train, nil), next.Place)
+	}
+	p.Train.RemarksRecorded = p.Train.RemarksRecorded || next.Train.RemarksRecorded
+	p.Rows, p.Repeats = p.Rows+next.Rows, p.Repeats+next.Repeats
+	switch vehicles := next.Train.Vehicles; {
+	case p.Rows-p.Repeats > MaxVehicles:
+		p.reject(next.Place, "train_id", fmt.Sprintf("the train has more than %d rows: check that train_id, date and leg tell trains apart", MaxVehicles))
+	case len(vehicles) > 1 && vehicles[0].Powered() && p.Place.File != next.Place.File && slices.Equal(vehicles, p.Train.Vehicles):
+		p.Repeats += len(vehicles) // a second copy of the whole train, which may have no positions to show it
+	default:
+		p.Train.Vehicles, p.places = append(p.Train.Vehicles, vehicles...), append(p.places, next.places...)
+	}
+}
+
+// sharedColumns are the train's columns, apart from its key.
+var sharedColumns = slices.DeleteFunc(slices.Clone(column.All()), func(c *column.Column) bool { return c.OfVehicle || isKey(c) })
+
+func isKey(c *column.Column) bool { return c.ID == col.TrainID || c.ID == col.Date || c.ID == col.Leg }
+
+// agree takes one row's value for a column of the train, which any other filled row must share.
+func (p *Piece) agree(c *column.Column, value column.Value, at Place) {
+	if value.Empty() {
+		return
+	}
+	switch held := c.Get(&p.Train, nil); {
+	case held.Empty():
+		c.Set(&p.Train, nil, value)
+	case held != value && p.Problem == nil:
+		p.reject(at, c.Name, fmt.Sprintf("%.60q disagrees with %.60q on an earlier row of the train: give one value, or give each stretch its own leg",
+			c.Format(value), c.Format(held)))
+	}
+}

@@ -1,0 +1,208 @@
+package datasets
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"sort"
+	"strings"
+
+	"github.com/trainvet/trainvet/datasets/column"
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+// Setting is a value for the empty cells of a column.
+type Setting struct {
+	Column *column.Column
+	Value  column.Value
+}
+
+// ParseSetting reads "column=value".
+func ParseSetting(text string) (Setting, error) {
+	name, cell, found := strings.Cut(text, "=")
+	c := column.Named(name)
+	switch {
+	case !found:
+		return Setting{}, fmt.Errorf("%q is not a setting: write it as column=value", text)
+	case c == nil:
+		return Setting{}, errors.New(NoSuchColumn(name))
+	case isKey(c) || c.ID == col.Position:
+		return Setting{}, fmt.Errorf("%s tells rows apart, and cannot be set for all of them: add it to the file", c.Name)
+	}
+	value, err := c.Parse(cell)
+	if err != nil {
+		return Setting{}, fmt.Errorf("%s: %w", c.Name, err)
+	}
+	return Setting{c, value}, nil
+}
+
+// NoSuchColumn words the error for a name that is not in the table of columns.
+func NoSuchColumn(name string) string {
+	if nearest := column.Nearest(name); nearest != "" {
+		return fmt.Sprintf("there is no column %q: did you mean %s?", name, nearest)
+	}
+	return fmt.Sprintf("there is no column %q: docs/dataset.md lists them", name)
+}
+
+// Settle makes a train of all its rows: it orders the vehicles, drops repeated rows, applies the
+// settings and checks what a train cannot do without. It sets Problem if the train must be rejected.
+func (p *Piece) Settle(settings []Setting) {
+	if p.Problem != nil {
+		return
+	}
+	t := &p.Train
+	if p.totalsOnly() {
+		t.Vehicles = t.Vehicles[:0]
+	}
+	p.order()
+	for _, s := range settings {
+		p.fill(s)
+	}
+	if t.Network == "" {
+		p.reject(p.Place, "network", "it is empty: give the country code, such as FR, or add --set network=FR")
+	}
+	for i := range t.Vehicles {
+		p.checkVehicle(&t.Vehicles[i], p.places[i])
+	}
+}
+
+// totalsOnly reports a train whose rows hold its declared totals and no vehicle.
+func (p *Piece) totalsOnly() bool {
+	t := &p.Train
+	if !t.DeclaredMass.Known() && !t.DeclaredBrakedMass.Known() && !t.DeclaredLength.Known() {
+		return false
+	}
+	for i := range t.Vehicles {
+		if t.Vehicles[i] != (train.Vehicle{Position: t.Vehicles[i].Position}) {
+			return false
+		}
+	}
+	return true
+}
+
+func (p *Piece) fill(s Setting) {
+	t := &p.Train
+	if !s.Column.OfVehicle {
+		if s.Column.Get(t, nil).Empty() {
+			s.Column.Set(t, nil, s.Value)
+		}
+		t.RemarksRecorded = t.RemarksRecorded || s.Column.ID == col.Remarks
+		return
+	}
+	for i := range t.Vehicles {
+		if v := &t.Vehicles[i]; s.Column.Get(nil, v).Empty() {
+			s.Column.Set(nil, v, s.Value)
+		}
+	}
+}
+
+// order sorts the vehicles by position, and drops the rows that repeat another. Without a position
+// or a number, two like rows are two like wagons.
+func (p *Piece) order() {
+	vehicles := p.Train.Vehicles
+	unplaced, rising, highest := -1, true, train.Measure(0)
+	for i := range vehicles {
+		if position := vehicles[i].Position; position.Known() {
+			rising, highest = rising && position > highest, position
+		} else {
+			unplaced = i
+		}
+	}
+	switch {
+	case unplaced >= 0 && !rising:
+		p.reject(p.places[unplaced], "position", "it is empty, and the train's other rows are not in order: give every vehicle its position")
+	case unplaced >= 0:
+		p.keep(func(i int, kept []train.Vehicle) bool {
+			return vehicles[i].ID == "" || !slices.Contains(kept, vehicles[i])
+		})
+	case !rising:
+		sort.Stable(byPosition{p})
+		p.keep(func(i int, kept []train.Vehicle) bool {
+			if i == 0 || kept[len(kept)-1].Position != vehicles[i].Position {
+				return true
+			}
+			if kept[len(kept)-1] != vehicles[i] {
+				p.reject(p.places[i], "position", fmt.Sprintf("the different vehicle of %s is also at position %s: correct one, or give each composition its own leg",
+					p.places[len(kept)-1], vehicles[i].Position))
+			}
+			return false
+		})
+	}
+}
+
+func (p *Piece) keep(wanted func(i int, kept []train.Vehicle) bool) {
+	vehicles, n := p.Train.Vehicles, 0
+	for i := range vehicles {
+		if wanted(i, vehicles[:n]) {
+			vehicles[n], p.places[n] = vehicles[i], p.places[i]
+			n++
+		}
+	}
+	p.Repeats += len(vehicles) - n
+	p.Train.Vehicles, p.places = vehicles[:n], p.places[:n]
+}
+
+type byPosition struct{ *Piece }
+
+func (s byPosition) Len() int { return len(s.places) }
+
+func (s byPosition) Less(i, j int) bool {
+	return s.Train.Vehicles[i].Position < s.Train.Vehicles[j].Position
+}
+
+func (s byPosition) Swap(i, j int) {
+	s.Train.Vehicles[i], s.Train.Vehicles[j] = s.Train.Vehicles[j], s.Train.Vehicles[i]
+	s.places[i], s.places[j] = s.places[j], s.places[i]
+}
+
+// massSlack is how far tare, load and mass may disagree, in kilograms, since each may have been rounded.
+const massSlack = 1000
+
+func (p *Piece) checkVehicle(v *train.Vehicle, at Place) {
+	if v.Kind == 0 {
+		if v.Kind = kindOfNumber(v.ID); v.Kind == 0 {
+			p.reject(at, "kind", "it is empty, and vehicle_id is not a 12-digit number that gives it: write locomotive, shunter, multiple_unit, coach or wagon")
+		}
+	}
+	if v.Role != 0 && v.Role != train.Hauled && !v.Powered() {
+		p.reject(at, "role", "a coach or a wagon cannot work the train: write hauled, or correct its kind")
+	}
+	if !v.Mass.Known() {
+		return
+	}
+	excess := v.Tare.Thousandths() + v.Load.Thousandths() - v.Mass.Thousandths()
+	if excess > massSlack || excess < -massSlack && v.Tare.Known() && v.Load.Known() {
+		p.reject(at, "mass_t", fmt.Sprintf("%s t is not tare_t plus load_t: correct one of the three, or leave one empty", v.Mass))
+	}
+}
+
+// kindOfNumber reads the first two digits of a European vehicle number. It gives 0 for any other text.
+func kindOfNumber(id string) train.Kind {
+	var first [2]byte
+	digits := 0
+	for i := range len(id) {
+		switch b := id[i]; {
+		case b >= '0' && b <= '9':
+			if digits < len(first) {
+				first[digits] = b
+			}
+			digits++
+		case b != ' ' && b != '-' && b != '.':
+			return 0
+		}
+	}
+	switch {
+	case digits != 12:
+		return 0
+	case first[0] >= '5' && first[0] <= '7':
+		return train.Coach
+	case first[0] != '9':
+		return train.Wagon
+	}
+	// 96 is a specialised trailer, and 99 a special vehicle that may or may not be powered.
+	return [...]train.Kind{
+		train.Locomotive, train.Locomotive, train.Locomotive, train.MultipleUnit, train.MultipleUnit, train.MultipleUnit,
+		train.Coach, train.Shunter, train.Shunter, 0,
+	}[first[1]-'0']
+}
