@@ -1,0 +1,59 @@
+@fr-7a1 @article-1304
+Feature: 1304 Hauled self-propelled trains
+  One or more machines may haul a self-propelled train. It then runs no faster than an
+  ME100 may, unless the instruction for that stock gives another speed.
+
+  Scenario Outline: A hauled unit keeps to 100 km/h
+    Given an E16C train on the FR network, made of:
+      | count      | kind          | role     |
+      | <machines> | locomotive    | traction |
+      | 1          | multiple_unit | hauled   |
+    And the train has:
+      | speed_kmh | restricted_to |
+      | <speed>   | <restriction> |
+    Then it <verdict> article 1304
+
+    Examples:
+      | machines | speed | restriction | verdict |
+      | 1        | 100   |             | passes  |
+      | 1        | 101   |             | fails   |
+      | 2        | 100   |             | passes  |
+      | 2        | 101   |             | fails   |
+      | 1        |       | ME100       | passes  |
+      | 1        |       |             | fails   |
+
+  Scenario: Stock with its own instruction follows that instead
+    Given an E16C train on the FR network, made of:
+      | kind          | role     |
+      | locomotive    | traction |
+      | multiple_unit | hauled   |
+    And the train has:
+      | speed_kmh | stock_instruction |
+      | 140       | yes               |
+    Then it is outside article 1304
+
+  Scenario Outline: Units that move under their own power are not concerned
+    Given an E16C train on the FR network, made of:
+      | kind          | role     |
+      | multiple_unit | traction |
+      | multiple_unit | <role>   |
+    Then it is outside article 1304
+
+    Examples:
+      | role     |
+      | traction |
+      | hauled   |
+
+  Scenario Outline: An ordinary hauled unit at 100 km/h breaks nothing
+    Given an <category> train on the FR network, made of:
+      | kind          | role     | power    | mass_t | length_m | max_speed_kmh | brake | braked_mass_t |
+      | locomotive    | traction | diesel   | 80     | 20       | 140           | P     | 70            |
+      | multiple_unit | hauled   | electric | 160    | 70       | 160           | P     | 160           |
+    And the train has speed_kmh "100"
+    And the train has remarks ""
+    Then it breaks no must rule
+
+    Examples:
+      | category |
+      | E16C     |
+      | HLP      |
