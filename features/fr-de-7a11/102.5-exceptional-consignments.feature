@@ -1,0 +1,36 @@
+@fr-de-7a11 @article-102.5
+Feature: 102.5 Exceptional consignments under restrictions
+  A consignment that is restricted on either network may join an international train
+  only after the infrastructure managers and the railway that takes the train over have
+  agreed. Without that, it stays behind.
+
+  Left out: the standing written agreement between the railways, and whether the
+  conditions on marshalling, announcement and route were kept.
+
+  Background:
+    Given an MA100/G100 train on the FR network, made of:
+      | count | kind       |
+      | 1     | locomotive |
+      | 10    | wagon      |
+
+  Scenario Outline: A restricted consignment needs the agreements
+    And vehicle 5 has exceptional_consignment "<consignment>"
+    And the train has:
+      | network   | international   | consignment_agreed |
+      | <network> | <international> | <agreed>           |
+    Then it <verdict> article 102.5
+
+    Examples:
+      | network | international | consignment | agreed | verdict    |
+      | FR      | interoperable | restricted  | yes    | passes     |
+      | FR      | interoperable | restricted  | no     | fails      |
+      | DE      | border        | restricted  | yes    | passes     |
+      | DE      | border        | restricted  | no     | fails      |
+      | FR      | interoperable | yes         | no     | is outside |
+      | FR      | interoperable | no          | no     | is outside |
+
+  Scenario: The agreements are not on record
+    And the train has international "interoperable"
+    And vehicle 5 has exceptional_consignment "restricted"
+    Then it is undecided on article 102.5
+    And it lacks the column consignment_agreed
