@@ -1,0 +1,56 @@
+@fr-de-7a11 @article-301
+Feature: 301 Speed limit
+  In France a train keeps to the speed that the national rulebook, RC A-B 7a n° 1, gives
+  its index. Only the index's own speed is checked here, since that rulebook judges the
+  same train for everything that lowers it.
+
+  In Germany a train keeps to the limits of the infrastructure manager. The speed of its
+  category there is checked under 203.
+
+  Background:
+    Given an MA100/G100 train on the FR network, made of:
+      | count | kind       |
+      | 1     | locomotive |
+      | 10    | wagon      |
+    And the train has international "interoperable"
+
+  Scenario Outline: The speed of the index in France
+    And the train has category "<category>"
+    And the train has speed_kmh "<speed>"
+    Then it <verdict> article 301, rule category-speed
+    And it is outside article 301, rule line-speed
+
+    Examples:
+      | category   | speed | verdict |
+      | ME120/P120 | 120   | passes  |
+      | ME120/P120 | 121   | fails   |
+      | ME100/P100 | 100   | passes  |
+      | ME100/P100 | 101   | fails   |
+      | MA100/P100 | 100   | passes  |
+      | MA100/P100 | 101   | fails   |
+      | MA100/G100 | 100   | passes  |
+      | MA100/G100 | 101   | fails   |
+      | MA90/G90   | 90    | passes  |
+      | MA90/G90   | 91    | fails   |
+
+  Scenario Outline: The speed of the line in Germany
+    And the train has:
+      | network | category   | line_speeds | speed_kmh |
+      | DE      | <category> | <line>      | <speed>   |
+    Then it <verdict> article 301, rule line-speed
+    And it is outside article 301, rule category-speed
+
+    Examples:
+      | category   | line               | speed | verdict |
+      | MA100/G100 | MA100=80 ME120=110 | 80    | passes  |
+      | MA100/G100 | MA100=80 ME120=110 | 81    | fails   |
+      | ME120/P120 | MA100=80 ME120=110 | 110   | passes  |
+      | ME120/P120 | MA100=80 ME120=110 | 111   | fails   |
+      | MA100/G100 | G100=80            | 80    | passes  |
+      | MA100/G100 | G100=80            | 81    | fails   |
+
+  Scenario: The German line's limit is not on record
+    And the train has network "DE"
+    And the train has speed_kmh "100"
+    Then it is undecided on article 301, rule line-speed
+    And it lacks the column line_speeds
