@@ -53,23 +53,20 @@ func (c *Column) parseNumber(cell string) (Value, error) {
 	case !ok || m < c.Least || m > c.Most:
 		return Value{}, fmt.Errorf("%s is not between %s and %s: check its unit, and leave the cell empty if the value is not known",
 			quote(cell), c.Least, strings.TrimSpace(c.Most.String()+" "+c.Unit))
+	case c.ambiguous(cell, m):
+		return Value{}, fmt.Errorf("%s may be %s or %d: write it without a thousands separator, or with fewer decimals", quote(cell), m, m.Thousandths())
 	case !c.admits(m):
 		return Value{}, fmt.Errorf("%s is not a whole number: correct it", quote(cell))
 	}
 	return Value{Code: int32(m)}, nil
 }
 
-// Ambiguous reports a number such as 1,250 that fits the column both with a decimal sign and with a
-// thousands separator.
-func (c *Column) Ambiguous(cell string) bool {
-	cell = strings.TrimSpace(cell)
+// ambiguous reports a number such as 1,250 that fits the column whether its sign is a decimal one or
+// separates thousands. No vehicle weighs or measures a thousand, whatever its column's range allows.
+func (c *Column) ambiguous(cell string, m train.Measure) bool {
 	sign := len(cell) - 4
-	if c.Type != Number || sign < 1 || sign > 3 || cell[0] == '0' || cell[sign] != ',' && cell[sign] != '.' {
-		return false
-	}
-	m, ok := decimal(cell)
-	// No vehicle weighs or measures a thousand, whatever its column's range allows.
-	return ok && !c.OfVehicle && m.Thousandths() <= c.Most.Int()
+	return !c.OfVehicle && c.Type == Number && sign >= 1 && sign <= 3 && cell[0] != '0' && (cell[sign] == ',' || cell[sign] == '.') &&
+		m.Thousandths() <= c.Most.Int()
 }
 
 // plainNumber rewrites thousands separators, a plus sign and an exponent.

@@ -1,6 +1,7 @@
 package column
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -70,6 +71,9 @@ var (
 	lastDay  = train.NewDate(2199, time.December, 31)
 )
 
+// ErrMonthFirst marks a date that casts doubt on all those beside it, since 03/04 would be misread.
+var ErrMonthFirst = errors.New("has its month first, so the other dates cannot be trusted: write them as 2025-03-04")
+
 // parseDate takes the day as it is written, whatever time or zone follows it.
 func (c *Column) parseDate(cell string) (Value, error) {
 	day := cell
@@ -80,6 +84,9 @@ func (c *Column) parseDate(cell string) (Value, error) {
 		if parsed, err := time.Parse(layout, day); err == nil {
 			return c.FromDays(parsed.Unix() / (24 * 60 * 60))
 		}
+	}
+	if _, err := time.Parse("1/2/2006", day); err == nil {
+		return Value{}, fmt.Errorf("%s %w", quote(cell), ErrMonthFirst)
 	}
 	return Value{}, fmt.Errorf("%s is not a date: write it as 2025-03-04, or day first as 04/03/2025", quote(cell))
 }

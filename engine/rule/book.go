@@ -56,7 +56,9 @@ type Article struct {
 
 // Info describes a rule.
 type Info struct {
-	Article  *Article
+	Article *Article
+	// Index is the rule's place among those of its book.
+	Index    int
 	Name     string
 	Severity Severity
 	Requires string

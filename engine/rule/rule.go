@@ -69,6 +69,9 @@ func Bind[S Sheet](book *Book, articles []byte, rules []Rule[S], newSheet func()
 		bound = append(bound, boundRule[S]{r, info})
 	}
 	slices.SortStableFunc(bound, func(a, b boundRule[S]) int { return a.info.Article.Index - b.info.Article.Index })
+	for i := range bound {
+		bound[i].info.Index = i
+	}
 	book.newJudge = func() Judge {
 		return &judge[S]{rules: bound, sheet: newSheet(), judgement: Judgement{Book: book}}
 	}

@@ -162,3 +162,11 @@ func Plain(text string) string {
 func Count(n int64) string { return english.Sprint(n) }
 
 var english = message.NewPrinter(language.English)
+
+// Number gives an amount for a file that other programs read, and nil for what is not a number.
+func Number(a rule.Amount) *float64 {
+	if !a.Real() {
+		return nil
+	}
+	return new(a.Float())
+}

@@ -2,6 +2,7 @@
 package batch
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -20,6 +21,10 @@ type Batch struct {
 	Numbers []int
 	// Broken lists the rows that could not be split into cells, in order.
 	Broken []Broken
+	// Blank counts the rows that were left out for holding no data.
+	Blank int
+	// Bytes is the share of the file's size that the batch stands for.
+	Bytes int64
 }
 
 // Broken is a row that cannot be read as a whole.
@@ -37,6 +42,8 @@ type Vector struct {
 	Words []string
 	// Faulty says that some code may be negative.
 	Faulty bool
+	// Fatal is the code of a bad cell that discredits the whole file, or 0.
+	Fatal int32
 }
 
 // NewVector returns an empty vector.
@@ -49,7 +56,11 @@ func (v *Vector) Encode(value column.Value, err error) int32 {
 	switch {
 	case err != nil:
 		v.Words, v.Faulty = append(v.Words, err.Error()), true
-		return int32(1 - len(v.Words))
+		code := int32(1 - len(v.Words))
+		if v.Fatal == 0 && errors.Is(err, column.ErrMonthFirst) {
+			v.Fatal = code
+		}
+		return code
 	case value.Text != "":
 		v.Words = append(v.Words, value.Text)
 		return int32(len(v.Words) - 1)

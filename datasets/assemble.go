@@ -1,0 +1,128 @@
+package datasets
+
+import (
+	"slices"
+
+	"github.com/trainvet/trainvet/datasets/internal/batch"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+// assembler cuts batches into pieces. It holds one back, in case the next rows continue it.
+type assembler struct {
+	path       string
+	visit      func(*Piece)
+	held, next *Piece
+
+	keys, shared, own []*batch.Vector
+	hasRemarks        bool
+	broken            []batch.Broken
+}
+
+func (a *assembler) take(b *batch.Batch) error {
+	if a.keys == nil {
+		a.sort(b.Vectors)
+	}
+	for _, v := range a.keys {
+		if i := slices.Index(v.Codes, v.Fatal); v.Fatal != 0 && i >= 0 {
+			return &Problem{Place{a.path, b.Numbers[i]}, v.Column.Name, v.Words[-v.Fatal]}
+		}
+	}
+	a.broken = b.Broken
+	for from := 0; from < len(b.Numbers); {
+		to := a.runEnd(from, len(b.Numbers))
+		a.build(b, from, to)
+		if from = to; a.held.Rows > 0 && a.held.ContinuedBy(a.next) {
+			a.held.Absorb(a.next)
+			continue
+		}
+		if a.held.Rows > 0 {
+			a.visit(a.held)
+		}
+		a.held, a.next = a.next, a.held
+	}
+	return nil
+}
+
+func (a *assembler) sort(vectors []*batch.Vector) {
+	for _, v := range vectors {
+		switch c := v.Column; {
+		case isKey(c):
+			a.keys = append(a.keys, v)
+		case c.OfVehicle:
+			a.own = append(a.own, v)
+		default:
+			a.shared, a.hasRemarks = append(a.shared, v), a.hasRemarks || c.ID == col.Remarks
+		}
+	}
+}
+
+// runEnd finds where the key's codes change. A row with a damaged key is a run by itself, so that
+// ContinuedBy decides which train it belongs to.
+func (a *assembler) runEnd(from, end int) int {
+	for _, v := range a.keys {
+		first := v.Codes[from]
+		if first < 0 || first == 0 && v.Column.ID != col.Leg {
+			return from + 1
+		}
+		end = from + sameAsFirst(v.Codes[from:end])
+	}
+	return end
+}
+
+func sameAsFirst(codes []int32) int {
+	first := codes[0]
+	for i, code := range codes {
+		if code != first {
+			return i
+		}
+	}
+	return len(codes)
+}
+
+func (a *assembler) build(b *batch.Batch, from, to int) {
+	p, n := a.next, to-from
+	p.reset()
+	p.Place, p.Rows, p.Train.RemarksRecorded = Place{a.path, b.Numbers[from]}, n, a.hasRemarks
+	for _, number := range b.Numbers[from:to] {
+		p.places = append(p.places, Place{a.path, number})
+	}
+	for ; len(a.broken) > 0 && a.broken[0].Index < to; a.broken = a.broken[1:] {
+		p.reject(p.places[a.broken[0].Index-from], "", a.broken[0].Reason)
+	}
+	for _, v := range b.Vectors {
+		if v.Faulty {
+			p.rejectBadCell(v, v.Codes[from:to])
+		}
+	}
+	for _, v := range a.keys {
+		p.takeKey(v, v.Codes[from])
+	}
+	for _, v := range a.shared {
+		for at := from; at < to; at += sameAsFirst(v.Codes[at:to]) {
+			if code := v.Codes[at]; code > 0 {
+				p.agree(v.Column, v.Value(code), p.places[at-from])
+			}
+		}
+	}
+	p.Train.Vehicles = slices.Grow(p.Train.Vehicles, n)[:n]
+	clear(p.Train.Vehicles)
+	for _, v := range a.own {
+		v.Column.Spread(p.Train.Vehicles, v.Codes[from:to], v.Words)
+	}
+}
+
+func (p *Piece) rejectBadCell(v *batch.Vector, codes []int32) {
+	if i := slices.IndexFunc(codes, func(code int32) bool { return code < 0 }); i >= 0 {
+		p.reject(p.places[i], v.Column.Name, v.Words[-codes[i]])
+	}
+}
+
+func (p *Piece) takeKey(v *batch.Vector, code int32) {
+	v.Column.Set(&p.Train, nil, v.Value(code))
+	switch {
+	case v.Column.ID == col.Leg:
+		p.badLeg = code < 0
+	case code == 0:
+		p.reject(p.Place, v.Column.Name, "it is empty: fill it on every row of the train")
+	}
+}

@@ -1,0 +1,156 @@
+package parquetfile
+
+import (
+	"fmt"
+	"math"
+	"math/big"
+	"strconv"
+	"time"
+
+	"github.com/parquet-go/parquet-go"
+	"github.com/parquet-go/parquet-go/deprecated"
+	"github.com/parquet-go/parquet-go/encoding"
+	"github.com/parquet-go/parquet-go/format"
+
+	"github.com/trainvet/trainvet/datasets/column"
+)
+
+// meaning is what a column's logical type adds to its physical one.
+type meaning struct {
+	// perDay is the number of units in a day, for a date or a timestamp.
+	perDay  int64
+	decimal bool
+	scale   int
+	// unreadable names a logical type that no column can be read from.
+	unreadable string
+}
+
+func meaningOf(t parquet.Type) meaning {
+	logical := t.LogicalType()
+	if logical == nil {
+		return meaning{}
+	}
+	switch l := logical.Value.(type) {
+	case *format.DateType:
+		return meaning{perDay: 1}
+	case *format.TimestampType:
+		return meaning{perDay: int64(24 * time.Hour / l.Unit.Value.Duration())}
+	case *format.DecimalType:
+		return meaning{decimal: true, scale: int(l.Scale)}
+	case *format.TimeType, *format.Float16Type, *format.UUIDType, *format.BsonType:
+		return meaning{unreadable: l.String()}
+	}
+	return meaning{}
+}
+
+// julianEpoch is the Julian day of 1 January 1970, by which INT96 timestamps count.
+const julianEpoch = 2440588
+
+// convert gives the code of each stored value.
+func (c *chunk) convert(codes []int32, data encoding.Values) error {
+	if c.meaning.unreadable != "" {
+		return fmt.Errorf("its type, %s, is not one that trainvet reads", c.meaning.unreadable)
+	}
+	switch data.Kind() {
+	case encoding.Boolean:
+		return c.fromBits(codes, data.Boolean())
+	case encoding.Int32:
+		return convertEach(c, codes, data.Int32(), func(n int32) (column.Value, error) { return c.fromInt(int64(n)) })
+	case encoding.Int64:
+		return convertEach(c, codes, data.Int64(), c.fromInt)
+	case encoding.Int96:
+		return convertEach(c, codes, data.Int96(), func(n deprecated.Int96) (column.Value, error) { return c.column.FromDays(int64(n[2]) - julianEpoch) })
+	case encoding.Float:
+		return convertEach(c, codes, data.Float(), c.fromFloat32)
+	case encoding.Double:
+		return convertEach(c, codes, data.Double(), c.column.FromFloat)
+	case encoding.ByteArray:
+		bytes, offsets := data.ByteArray()
+		if len(offsets) <= len(codes) && len(codes) > 0 {
+			return errShortPage
+		}
+		c.fromBytes(codes, string(bytes), func(i int) int { return int(offsets[i]) })
+	case encoding.FixedLenByteArray:
+		bytes, size := data.FixedLenByteArray()
+		c.fromBytes(codes, string(bytes), func(i int) int { return i * size })
+	default:
+		return errShortPage
+	}
+	return nil
+}
+
+// convertEach reads a value only when it differs from the last, as those of a train's columns seldom do.
+func convertEach[T comparable](c *chunk, codes []int32, values []T, read func(T) (column.Value, error)) error {
+	if len(values) < len(codes) {
+		return errShortPage
+	}
+	var last T
+	var code int32
+	for i, value := range values[:len(codes)] {
+		if value != last || i == 0 {
+			last, code = value, c.vector.Encode(read(value))
+		}
+		codes[i] = code
+	}
+	return nil
+}
+
+func (c *chunk) fromBits(codes []int32, bits []byte) error {
+	if len(bits)*8 < len(codes) {
+		return errShortPage
+	}
+	both := [2]int32{c.vector.Encode(c.column.Parse("false")), c.vector.Encode(c.column.Parse("true"))}
+	for i := range codes {
+		codes[i] = both[bits[i/8]>>(i%8)&1]
+	}
+	return nil
+}
+
+func (c *chunk) fromInt(n int64) (column.Value, error) {
+	switch m := c.meaning; {
+	case m.perDay > 0 && n < 0:
+		return c.column.FromDays((n+1)/m.perDay - 1)
+	case m.perDay > 0:
+		return c.column.FromDays(n / m.perDay)
+	case m.scale != 0:
+		return c.column.FromFloat(float64(n) / math.Pow10(m.scale))
+	}
+	return c.column.FromInt(n)
+}
+
+// fromFloat32 keeps 6.1 from becoming 6.099999904632568 in a column of text.
+func (c *chunk) fromFloat32(f float32) (column.Value, error) {
+	if c.column.Type == column.Text && !math.IsNaN(float64(f)) {
+		return c.column.Parse(strconv.FormatFloat(float64(f), 'f', -1, 32))
+	}
+	return c.column.FromFloat(float64(f))
+}
+
+// fromBytes cuts the values out of one string, so that a page of texts costs one allocation.
+func (c *chunk) fromBytes(codes []int32, all string, offset func(int) int) {
+	var last string
+	var code int32
+	for i := range codes {
+		if value := all[offset(i):offset(i+1)]; value != last || i == 0 {
+			if last = value; c.meaning.decimal {
+				code = c.vector.Encode(c.fromBigDecimal(value))
+			} else {
+				code = c.vector.Encode(c.column.Parse(value))
+			}
+		}
+		codes[i] = code
+	}
+}
+
+// fromBigDecimal reads an integer in two's complement, most significant byte first.
+func (c *chunk) fromBigDecimal(bytes string) (column.Value, error) {
+	n := new(big.Int).SetBytes([]byte(bytes))
+	if bytes != "" && bytes[0] >= 0x80 {
+		n.Sub(n, new(big.Int).Lsh(big.NewInt(1), uint(8*len(bytes))))
+	}
+	if n.IsInt64() {
+		return c.fromInt(n.Int64())
+	}
+	f, _ := n.Float64()
+	return c.column.FromFloat(f / math.Pow10(c.meaning.scale))
+}

@@ -1,0 +1,185 @@
+package sweep
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"iter"
+
+	"github.com/sourcegraph/conc/panics"
+	"github.com/sourcegraph/conc/pool"
+
+	"github.com/trainvet/trainvet/datasets"
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/reports"
+)
+
+// pass is one attempt at the whole input. Workers judge its parts, and one collector takes their
+// chunks in the order of the input, so that the outputs are the same for any number of workers.
+type pass struct {
+	*Options
+	books  []*rule.Book
+	in     *datasets.Input
+	folder *reports.Folder
+
+	// idle holds the workers that are not on a part. The collector has its own, for stitched trains.
+	idle chan *worker
+	own  *worker
+
+	survey datasets.Survey
+	// spoiled has the problems of the files that failed part way.
+	spoiled  []*datasets.Problem
+	stitcher datasets.Stitcher
+	// seen has the hash of each train so far, and is nil when the rows were regrouped. A collision
+	// only costs a needless regrouping.
+	seen    map[uint64]struct{}
+	samples samples
+}
+
+// errScattered ends a pass that meets a train for the second time.
+var errScattered = errors.New("the rows of a train are not adjacent")
+
+// task judges one part, and sends what it finds.
+type task func(ctx context.Context, w *worker, send func(chunk))
+
+// chunksAhead is how many chunks a worker may have waiting while the collector is on an earlier part.
+const chunksAhead = 32
+
+func newPass(options *Options, books []*rule.Book, in *datasets.Input) (*pass, error) {
+	folder, err := reports.Create(options.Out, options.Formats)
+	if err != nil {
+		return nil, err
+	}
+	p := &pass{Options: options, books: books, in: in, folder: folder, idle: make(chan *worker, options.Workers), own: newWorker(options, books)}
+	for range options.Workers {
+		p.idle <- newWorker(options, books)
+	}
+	return p, nil
+}
+
+// stream judges the trains as their rows come.
+func (p *pass) stream(ctx context.Context) error {
+	p.Progress.Begin("judging", p.in.Bytes)
+	p.seen = map[uint64]struct{}{}
+	return p.run(ctx, func(yield func(task) bool) {
+		for _, path := range p.in.Files {
+			file, problem := datasets.Open(path)
+			if problem != nil {
+				p.survey.Problems = append(p.survey.Problems, problem)
+				continue
+			}
+			p.survey.Ignore(file.Unknown)
+			for _, part := range file.Parts {
+				if !yield(func(ctx context.Context, w *worker, send func(chunk)) { w.judgePart(ctx, part, send) }) {
+					return
+				}
+			}
+		}
+	})
+}
+
+// regroup brings the rows of each train together before it judges any.
+func (p *pass) regroup(ctx context.Context) error {
+	p.Progress.Begin("regrouping scattered rows", p.in.Bytes)
+	groups, err := datasets.Regroup(ctx, p.in.Files, nil, p.Progress.Advance)
+	if err != nil {
+		return err
+	}
+	p.survey = groups.Survey
+	p.Progress.Begin("judging", int64(groups.Shares()))
+	err = p.run(ctx, func(yield func(task) bool) {
+		for i := range groups.Shares() {
+			if !yield(func(_ context.Context, w *worker, send func(chunk)) { w.judgeShare(groups, i, send) }) {
+				return
+			}
+		}
+	})
+	return errors.Join(err, groups.Close())
+}
+
+func (p *pass) run(ctx context.Context, tasks iter.Seq[task]) error {
+	ctx, cancel := context.WithCancelCause(ctx)
+	defer cancel(nil)
+	inOrder := make(chan chan chunk, p.Workers)
+	go func() {
+		defer close(inOrder)
+		workers := pool.New().WithMaxGoroutines(p.Workers)
+		defer workers.Wait()
+		for t := range tasks {
+			if ctx.Err() != nil {
+				return
+			}
+			chunks := make(chan chunk, chunksAhead)
+			inOrder <- chunks
+			workers.Go(func() { p.work(ctx, t, chunks) })
+		}
+	}()
+	for chunks := range inOrder {
+		for c := range chunks { // drained even after a failure, so that no worker is left blocked
+			if ctx.Err() != nil {
+				continue
+			}
+			if err := p.collect(c); err != nil {
+				cancel(err)
+			}
+		}
+	}
+	if ctx.Err() != nil {
+		return context.Cause(ctx)
+	}
+	p.stitcher.Flush(p.own.judge)
+	return p.record(p.own.take())
+}
+
+func (p *pass) work(ctx context.Context, t task, chunks chan<- chunk) {
+	w := <-p.idle
+	defer close(chunks)
+	defer func() { p.idle <- w }()
+	if fault := panics.Try(func() { t(ctx, w, func(c chunk) { chunks <- c }) }); fault != nil {
+		chunks <- chunk{err: fmt.Errorf("trainvet failed on the train at %s, which is a fault of its own: %v", w.at, fault.Value)}
+	}
+}
+
+func (p *pass) collect(c chunk) error {
+	switch {
+	case c.err != nil:
+		return c.err
+	case c.problem != nil:
+		if n := len(p.spoiled); n == 0 || p.spoiled[n-1].File != c.problem.File {
+			p.spoiled = append(p.spoiled, c.problem)
+		}
+		return nil
+	case c.edge != nil:
+		p.stitcher.Add(c.edge, p.own.judge)
+		return p.record(p.own.take())
+	case len(c.hashes)+len(c.rejections) > 0:
+		p.stitcher.Flush(p.own.judge)
+	}
+	return cmp.Or(p.record(p.own.take()), p.record(c))
+}
+
+func (p *pass) record(c chunk) error {
+	if p.seen != nil {
+		before := len(p.seen)
+		for _, hash := range c.hashes {
+			p.seen[hash] = struct{}{}
+		}
+		if len(p.seen) < before+len(c.hashes) {
+			return errScattered
+		}
+	}
+	for _, finding := range c.findings {
+		p.samples.addFinding(finding)
+		if err := p.folder.AddFinding(finding); err != nil {
+			return err
+		}
+	}
+	for _, rejection := range c.rejections {
+		p.samples.addRejection(rejection)
+		if err := p.folder.AddRejection(rejection); err != nil {
+			return err
+		}
+	}
+	return nil
+}
