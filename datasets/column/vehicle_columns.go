@@ -7,7 +7,7 @@ import (
 var vehicleColumns = []*Column{
 	number(col.Position, &v.Position, counting(0, 99999), "The order from the head, traction included.").or("the order of the rows"),
 	text(col.VehicleID, &v.ID, "The vehicle's number.").aka("vehicle_number", "evn"),
-	text(col.Series, &v.Series, "The series or type. A shunter of series Y9000 counts as a locomotive."),
+	text(col.Series, &v.Series, "The series or type. A shunter of series Y9000 is free of the limits on what shunters haul and how they brake."),
 	choice(col.Kind, &v.Kind, "locomotive|loco shunter|locotracteur multiple_unit|automoteur coach|voiture wagon",
 		"The sort of vehicle. Required, unless vehicle_id is a 12-digit European number."),
 	choice(col.Role, &v.Role, "traction banking banking_uncoupled hauled", "What the vehicle does in the train.").
@@ -20,7 +20,7 @@ var vehicleColumns = []*Column{
 	number(col.Axles, &v.Axles, counting(1, 400), "The number of axles."),
 	flag(col.Bogies, &v.Bogies, "The vehicle runs on bogies.").or("no for 2 or 3 axles, else unknown"),
 	number(col.Units, &v.Units, counting(1, 50), "The elements of an articulated or multiple wagon.").or("1"),
-	number(col.MaxSpeed, &v.MaxSpeed, speed, "The vehicle's highest speed, as it is loaded."),
+	number(col.MaxSpeed, &v.MaxSpeed, speed, "The vehicle's highest speed, as it is loaded. In France, a wagon's lgv_mark or load_table stands in for it."),
 	number(col.Tare, &v.Tare, vehicleMass, "The tare, which for a locomotive is its mass. Any two of tare, load and mass give the third."),
 	number(col.Load, &v.Load, vehicleLoad, "The load."),
 	number(col.Mass, &v.Mass, vehicleMass, "The mass on the rails."),
@@ -28,8 +28,8 @@ var vehicleColumns = []*Column{
 	choice(col.FlatLoad, &v.FlatLoad, "first_class second_class second_class_large sleeper_or_bar ambulance_or_dormitory luggage_or_post "+
 		"restaurant_or_service parcels small_animals_one_deck small_animals_two_decks", "The flat load that counts when none was weighed."),
 	number(col.Cars, &v.Cars, pieces, "Cars carried, for a load counted by the piece."),
-	number(col.Caravans, &v.Caravans, pieces, "Caravans and trailers carried."),
-	number(col.Motorcycles, &v.Motorcycles, pieces, "Motorcycles carried."),
+	number(col.Caravans, &v.Caravans, pieces, "Caravans carried."),
+	number(col.Motorcycles, &v.Motorcycles, pieces, "Motorcycles, quads and trailers carried."),
 	number(col.LargeAnimals, &v.LargeAnimals, pieces, "Large animals carried."),
 	number(col.SmallAnimals, &v.SmallAnimals, pieces, "Small animals carried."),
 }
@@ -38,7 +38,7 @@ var brakeColumns = []*Column{
 	choice(col.Brake, &v.Brake, "G|M P|V R R+Mg isolated|isolé pipe none",
 		"The setting or the state of the continuous brake. With pipe the vehicle has only a through pipe, and with none it is not on the pipe."),
 	number(col.BrakedMass, &v.BrakedMass, vehicleLoad, "The braked mass read off the vehicle for its setting and load, before any coefficient. "+
-		"When it is empty, the inscriptions give it."),
+		"When it is empty, load_device and the inscriptions give it."),
 	number(col.BrakedMassG, &v.BrakedMassG, vehicleLoad, "The M inscription, for which braked_mass_t stands in."),
 	number(col.BrakedMassP, &v.BrakedMassP, vehicleLoad, "The V inscription, for which braked_mass_t stands in."),
 	number(col.BrakedMassPE, &v.BrakedMassPE, vehicleLoad, "A locomotive's V+E inscription, for which the V one stands in."),
@@ -56,7 +56,7 @@ var brakeColumns = []*Column{
 	flag(col.RheostaticFailed, &v.RheostaticFailed, "The machine's emergency rheostatic brake has failed.").or("no"),
 	flag(col.GraduatedRelease, &v.GraduatedRelease, "The brake can be released in steps.").or("yes"),
 	flag(col.Accelerator, &v.Accelerator, "The vehicle has a brake-pipe accelerator in service.").or("yes"),
-	choice(col.BrakeFriction, &v.BrakeFriction, "cast_iron composite disc", "What the vehicle brakes with."),
+	choice(col.BrakeFriction, &v.BrakeFriction, "cast_iron composite disc", "What the vehicle brakes with: disc if it has discs, with or without blocks."),
 	flag(col.WheelSlideFailed, &v.WheelSlideFailed, "The axle-by-axle wheel-slide protection has failed.").or("no"),
 	number(col.HandBrake, &v.HandBrake, vehicleLoad, "The braked mass of the parking brake."),
 	number(col.Holding, &v.Holding, between("kN", 0, 5000), "The holding force of the parking brake."),

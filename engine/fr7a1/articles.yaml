@@ -37,25 +37,34 @@
   reading: >-
     A declared total may differ from the vehicles' sum by 1 % or by 2 t or 2 m, whichever is more, since sheets round
     each vehicle. That tolerance is ours, not the text's. The particulars are checked under the articles that word them.
+    A mention is matched without regard to case, accents, spacing and punctuation. Where it names vehicles whose numbers
+    are known, the remarks must give one of them, by its position or the last digits of its number.
 - id: "1103.2"
   title: The brake sheet
   summary: The sheet is signed, and mentions dangerous goods, exceptional consignments and hauled shunters.
   reading: >-
-    One valid form of the mention is enough. Whether it names every wagon, with its UN and hazard numbers, is not
-    checked.
+    One valid form of the mention is enough. Unless the list is attached, it must give the UN number of the first such
+    wagon, or some number if the data lack it. That it names every wagon, and what the list holds, is not checked.
 - id: "1103.3"
   title: When a sheet is due
   summary: >-
     Specialised stock as timetabled and light engines need no sheet. Substituted stock needs a sheet, or a written or
     verbal notice.
-  reading: Remarks or declared totals show that a sheet was made out. A train with no sheet due owes no mention.
+  reading: >-
+    Remarks or declared totals show that a sheet was made out. A train with no sheet due owes no mention. A train under
+    a V or R index that is made only of multiple units, or whose coaches are all specialised, is judged as specialised
+    stock. What a replacement sheet says is not checked.
 - id: "1201"
   title: Composition, general principles
   summary: A train is made of vehicles that suit its category, and specialised trains of their own stock.
-  reading: For ordinary stock the requirement is that of 2201, 3201 and 4201.
+  reading: >-
+    For ordinary stock the requirement is that of 2201, 3201 and 4201. Gauge, pantographs and the designated series of
+    locomotive are not recorded.
 - id: "1202.1"
   title: Air suspension
   summary: Vehicles with air suspension are fed by the main reservoir pipe, and the sheet gives their number.
+  reading: >-
+    A pipe that is absent or interrupted is waived, and the measures that follow are checked under 1806 and 1807.
 - id: "1202.2"
   title: Hauled machines
   summary: A hauled machine suits the route, and normally stands right behind the working ones.
@@ -65,20 +74,23 @@
 - id: "1202.3"
   title: High-speed lines
   summary: A train on a high-speed line is from 40 to 475 m long, and has two vehicles at the least.
-  reading: Every train on such a line is taken to use cab signalling. A multiple unit is more than one vehicle in itself.
+  reading: >-
+    Every train on such a line is taken to use cab signalling. A multiple unit is more than one vehicle in itself.
+    Unless line_derogation says so, the route allows no shorter train.
 - id: "1301"
   title: Traction, general principles
   summary: One or two machines lead. Banking and machines in the body are limited, and so is the number of powered units.
   reading: >-
     Double heading is reported under 2301, 3301 or 4301 where they apply, hauled machines under 2304, 3204 or 4203,
-    couplings under 1608, and a steep line's mass under 1607. Whether two bankers are coupled together is not recorded.
+    couplings under 1608, and a steep line's mass under 1607. Two bankers are coupled to each other when they have the
+    same role.
 - id: "1302"
   title: Working machines
   summary: >-
     The machines suit the route. Shunters keep off the steepest lines, and haul little and slowly on other steep ones.
   reading: >-
     The limits apply to a train worked by shunters alone, and on every steep line. A shunter that runs light is reported
-    under 3203.5.
+    under 3203.5. Where the fall is not given, only a line listed as steep brings them into play.
 - id: "1303"
   title: Banking machines
   summary: The route's documents say where a train may be banked, and whether the banker is coupled.
@@ -86,6 +98,8 @@
 - id: "1304"
   title: Hauled self-propelled trains
   summary: A self-propelled train that a machine hauls keeps to the speed of an ME100.
+  reading: >-
+    It applies under any category. A train whose stock has its own instruction is outside it.
 - id: "1401"
   title: Braking, general principles
   summary: >-
@@ -93,13 +107,16 @@
     control is connected.
   reading: >-
     Regimes and percentages are reported under each fascicule. Approval of the vehicles to SAM F 005 is not recorded. A
-    working machine whose brake column is empty is taken to brake, but its setting stays unknown.
+    working machine whose brake column is empty is taken to brake, but its setting stays unknown. A passenger train's
+    unbraked vehicles are reported under 2402, and a vehicle off the pipe under 4601 in a goods train and under 1809 in
+    a light run.
 - id: "1402"
   title: Normal braking
   summary: The train has the braked mass that it needs, and its first and last vehicles are braked.
   reading: >-
     A train conforms when braked mass × 100 ≥ required percentage × total mass, with no rounding. The percentage shown
-    is rounded down.
+    is rounded down. For a freight train the first vehicle is the first hauled one, as 3402 and 4402 say; an isolated
+    working machine is reported under 1401.
   see: ["2402", "3402", "4402.1", "4402.2"]
 - id: "1403.1"
   title: Machines without graduated release
@@ -118,8 +135,10 @@
   title: Speed, general principles
   summary: A train keeps to the lowest of its category's speed on the line, its traction's, and any restriction.
   reading: >-
-    The speed checked is speed_kmh, or one written in the remarks, else that of the restriction, else the category's. It
-    is compared with the line's table only when it was given. Each other limit is reported under its own article.
+    The speed checked is the lowest of speed_kmh and any that the remarks give, else that of the restriction, else the
+    category's. It fails against the line's table only when speed_kmh is given, and the same goes wherever an article
+    imposes the speed of another category. The line's table is checked here for light runs and évolutions too. Each
+    other limit is reported under its own article.
 - id: "1502"
   title: A line with no column for the category
   summary: The nearest lower column stands in. A self-propelled train takes the highest of those listed for its code.
@@ -143,7 +162,8 @@
   reading: >-
     braked_mass_t prevails when it is given. A brake that is isolated, piped or off the pipe counts nothing. A wagon is
     fit for an MV160 when it has an LGV mark or a speed of 160 km/h. The 150 to 170 % of the preamble describes R
-    brakes, and is not a rule. Red inscriptions are not to be entered.
+    brakes, and is not a rule. Red inscriptions are not to be entered. A vehicle left in R with that brake failed counts
+    its V inscription.
 - id: "1602.2"
   title: Braked mass of a powered unit
   summary: The train's class and hauled mass select the V+E, V or M inscription.
@@ -166,7 +186,9 @@
   summary: >-
     It is within the coupling limit plus the bankers' admissible mass, and within the admissible masses of all the
     machines.
-  reading: line_max_hauled_t is the admissible mass of the leading machines alone.
+  reading: >-
+    line_max_hauled_t is the admissible mass of the leading machines alone. With mixed couplings, the coupling limit is
+    raised as 1603.1 allows.
 - id: "1604"
   title: Total mass
   summary: The hauled mass plus the working machines and the coupled bankers.
@@ -196,7 +218,7 @@
   summary: Off steep lines, an operator may work the limit out from the rise.
   reading: >-
     The formula is the operator's option, and applies only where coupling_formula says that it was chosen. It then
-    replaces 1608.
+    replaces 1608. With mixed couplings, the two formulas combine as the two limits of 1603.1 do.
 - id: "1609.2.1"
   title: Tractive effort
   summary: The machines' effort at the rim stays within 500 kN, and changes smoothly.
@@ -233,8 +255,8 @@
   title: Wagons in load D
   summary: A wagon is in load D above its C limit. Its load table gives its speed, and stars do not count in load D.
   reading: >-
-    Without a load table, a wagon is in load D above 20 t an axle. Stars give 120 km/h outside load D, unless the table
-    has loads of its own for that speed.
+    Without a load table that has a D column, a wagon is in load D above 20 t an axle. Stars give a bogie wagon 120 km/h
+    outside load D, unless the table has loads of its own for that speed.
 - id: "1702.2"
   title: Vehicles carried on their own wheels
   summary: Their certificate says whether they are in load D.
@@ -269,7 +291,9 @@
   title: Composition that does not conform
   summary: >-
     A vehicle that is too slow may run if the train keeps to its speed, is braked for it, and says so on its sheet.
-  reading: The slow vehicle is reported, as waived or failed, under 2201, 3201 or 4201.
+  reading: >-
+    The slow vehicle is reported, as waived or failed, under 2201, 3201 or 4201. A wagon without max_speed_kmh has the
+    speed of its LGV mark or its load table. Whether it was necessary to take it is not recorded.
 - id: "1802.1"
   title: Braking rules not met
   summary: Such a train is remade in principle. If it leaves, it keeps to the lowest speed that the measures give.
@@ -281,7 +305,9 @@
   reading: >-
     The shortfall is reported, as waived or failed, under the category's own article. The ladders are V200, V160, V140,
     V120, ME100 and MVGV, MV160, ME140, ME120, ME100, then MA100, MA90 and MA80. A speed below the category's counts as
-    a restriction to any lower category that allows that speed, and only such a speed opens the tables.
+    a restriction to any lower category that allows that speed, and only such a speed opens the tables. The mention may
+    not allow more than the braking does. On a stop-and-drift line, a train that runs as an MA80 may carry either
+    mention.
 - id: "1802.3"
   title: Last vehicle unbraked
   summary: >-
@@ -308,6 +334,9 @@
 - id: "1805"
   title: Machines hauled at the tail
   summary: In a rescue or a diversion, one or two may be, at the speed of an ME100 at most and with a mention.
+  reading: >-
+    A machine at the tail without such a necessity is reported under 2304, 3204 or 4203, and these conditions do not
+    apply.
 - id: "1806"
   title: Main reservoir pipe interrupted
   summary: The sheet says so, and the measures for the electropneumatic control and the air suspension are taken.
@@ -315,10 +344,15 @@
 - id: "1807"
   title: Air suspension out of service
   summary: The train slows to 80 km/h if passengers ride in those vehicles, and otherwise to 120 km/h, with a mention.
+  reading: >-
+    A passenger train whose stock has its own instruction is outside the article.
 - id: "1808"
   title: Rescue of a train
   summary: It keeps to the rescuing machine's speed, and counts as the category whose rules it meets.
-  reading: A size limit is waived when the train was restricted to a lower category whose size and percentage it meets.
+  reading: >-
+    A size limit is waived when the train was restricted to a lower category whose size and percentage it meets. So is
+    the G regime of an ME train restricted to a goods category. Braked P, a goods category still has the mass of an
+    ME100.
 - id: "1809"
   title: Towing a damaged machine
   summary: >-
@@ -348,7 +382,9 @@
   summary: >-
     Vehicles are fit for the category's speed, those without train supply stand at the tail, and a push-pull train has
     equipped coaches and a cab.
-  reading: The text's list of passenger stock is open, so a vehicle is not refused for being entered as a wagon.
+  reading: >-
+    The text's list of passenger stock is open, so a vehicle is not refused for being entered as a wagon. Whether the
+    supply and control cables are connected is not recorded.
 - id: "2202"
   title: Passenger trains, minimum composition
   summary: Six coaches for a V200, four for a V160 and two for the others, with reductions under conditions.
@@ -356,8 +392,8 @@
   title: Passenger trains, maximum composition
   summary: From 12 to 34 vehicles by category, with a limit on axles for the longest.
   reading: >-
-    Vehicles and axles are those hauled. An R140 or R120 has the limits of its V index. A push-pull train may exceed its
-    limit only once push-pull working is declared out of service.
+    Vehicles and axles are those hauled. An R140 or R120 has the limits of its V index. A push-pull train takes the
+    limit of its V index once it has lost that character under 2303, 2701 or 2702.
 - id: "2301"
   title: Passenger trains, traction
   summary: One or two machines, fit for the category's speed, normally haul the train.
@@ -389,12 +425,14 @@
   reading: >-
     Unless the data say otherwise the control works and was tested, and every required type of brake is in service, so
     the reductions apply to a train with no unbraked vehicle. With a hauled machine, or fewer than four coaches in a
-    V160, the table of a V140 applies.
+    V160, the table of a V140 applies. A V160 of four or five coaches has no value if one is known to have neither discs
+    nor a magnetic brake; the same goes for 2402.2 and 2703.
 - id: "2402.2"
   title: Percentage at 160 km/h, electropneumatic control untested
   summary: >-
     125 % up to 450 m and 136 % up to 470 m. A longer train runs as a V140.
-  reading: The table has no value for an R160 of 450 to 470 m, which forbids it.
+  reading: >-
+    The table has no value for an R160 of 450 to 470 m, which forbids it unless it has lost its push-pull character.
 - id: "2402.3"
   title: Percentage of a V140 or V120
   summary: From 91 % to 135 %, by category and length.
@@ -402,6 +440,9 @@
   title: Passenger trains, speed and traction
   summary: >-
     The train keeps to its machines' limits. Double-headed, it runs as a V140, and at 120 km/h behind two electrics.
+  reading: >-
+    With speed_kmh empty, the train is taken to run at the speed of its restriction or its category, here as under 2502
+    and 3502.
 - id: "2502"
   title: Speed with a hauled machine
   summary: A V200 or V160 that hauls a machine runs as a V140, within that machine's speed.
@@ -469,11 +510,15 @@
 - id: "3201.4"
   title: Vehicles of an ME120
   summary: Vehicles fit for 120 km/h, and specialised coaches if they are empty.
-  reading: max_speed_kmh is the speed that the vehicle's marks, stars and panels give it as loaded.
+  reading: >-
+    max_speed_kmh is the speed that the vehicle's marks, stars and panels give it as loaded. A specialised coach with
+    staff is empty. A railcar trailer is not refused. The speed of a breakdown vehicle is checked under 3503.
 - id: "3201.5"
   title: Vehicles of an ME100
   summary: Vehicles fit for 100 km/h, and specialised coaches if they are empty.
-  reading: max_speed_kmh is the speed that the vehicle's marks, stars and panels give it as loaded.
+  reading: >-
+    max_speed_kmh is the speed that the vehicle's marks, stars and panels give it as loaded. A specialised coach with
+    staff is empty. A railcar trailer is not refused.
 - id: "3202.1"
   title: Minimum of an MVGV
   summary: Five hauled vehicles.
@@ -506,7 +551,9 @@
   summary: >-
     750 m, and 1200, 1500 or 1600 t. An ME120 of marked, self-adjusting bogie wagons in a long locomotive may reach 850
     m and 1800 t.
-  reading: The conditions on bogies and marks concern wagons and coaches; hauled machines are left to 3204.
+  reading: >-
+    The conditions on marks concern wagons and coaches, and hauled machines are left to 3204. A hauled machine runs on
+    bogies unless the data say otherwise.
 - id: "3203.4"
   title: Maximum of an ME100
   summary: >-
@@ -528,8 +575,8 @@
     None in the fastest or the largest trains. Otherwise they stand behind the working ones, in G in a long locomotive,
     three at the head in all.
   reading: >-
-    The ban concerns an ME120 or ME100 that uses the extended length or mass. With no hauled machine at the head, the
-    number is reported under 3301.
+    The ban concerns an ME120 or ME100 that uses the extended length or mass. With no hauled machine at the head of an
+    ME train, the number is reported under 3301.
 - id: "3301"
   title: Express freight, traction
   summary: One machine, or two below 160 km/h, fit for the category's speed, and never more than three at the head.
@@ -548,7 +595,9 @@
 - id: "3401.3"
   title: Braking of light engines
   summary: As an ME100, or as an ME120 for designated machines.
-  reading: A designated machine needs the percentage of an ME120 only when it is given more than 100 km/h.
+  reading: >-
+    A designated machine needs the percentage of an ME120 only when it is given more than 100 km/h. An added wagon set
+    to G counts 75 %, and is not a fault.
 - id: "3401.4"
   title: Braking of locomotive trains
   summary: As an ME100.
@@ -560,7 +609,8 @@
   summary: The first and last hauled vehicles are braked, and the train has from 60 % to 125 % by category and length.
   reading: >-
     An empty cell of the table forbids that length. A goods train braked P needs an ME100's percentage, and is reported
-    here. On a flat-rate line a gradient that is not given is at most 35 ‰.
+    here. On a flat-rate line a gradient that is not given is at most 35 ‰. An interrupted main reservoir pipe is waived
+    only at the speed of an ME140.
 - id: "3403"
   title: Light engines with weak brakes
   summary: They run as the category whose braking they have. Without graduated release they keep off steep lines.
@@ -580,7 +630,9 @@
 - id: "3503"
   title: Speed of breakdown trains
   summary: That of an ME120, and of an ME100 on a high-speed line.
-  reading: A slow vehicle is reported under 3201 or 4201.
+  reading: >-
+    A slow breakdown vehicle sets the train's speed and needs no mention. Any other slow vehicle is reported under 3201
+    or 4201.
 - id: "3504"
   title: Speed of light engines
   summary: That of an ME100, or of an ME120 for listed series, or the line's own column for one or two machines.
@@ -618,7 +670,9 @@
   summary: >-
     750 m, or 850 m on designated routes for four kinds of composition, each with its mass and number of vehicles.
   reading: >-
-    The four are alternatives: one that admits the train is enough. A train above 850 m has that one finding.
+    The four are alternatives: one that admits the train is enough. A train above 850 m has that one finding. The kind
+    of wagons is judged on the vehicles that have no power: a hauled machine, which 4203 admits, counts against it only
+    if it has no bogies, and a bogie coach counts as a bogie wagon.
 - id: "4203"
   title: Goods trains, hauled machines
   summary: They are set to G and stand behind the working ones, six at the head in all.
@@ -635,7 +689,8 @@
     mention.
   reading: >-
     The 200 t are the braked masses of hauled vehicles set to P or R. A train braked P keeps its category's speed, and
-    is held to an ME100's length, mass and braking under 3203.4, 3401.2 and 3402.
+    is held to an ME100's length, mass and braking under 3203.4, 3401.2 and 3402 in place of 4202 and 4402.1. The stop
+    and drift tables still bind it.
 - id: "4402.1"
   title: Normal braking on a flat-rate line
   summary: >-
@@ -648,7 +703,8 @@
   reading: >-
     The fall selects the stop table and the rise the drift table. A value between two rows or columns takes the
     stricter, and an empty cell forbids the combination. Halves count every coupled vehicle, and the middle one of an
-    odd number belongs to the front. For an MA80, the speed only selects the column.
+    odd number belongs to the front. For an MA80, the speed only selects the column. A lone machine is its own rear
+    half.
 - id: "4501"
   title: Goods trains, speed and traction
   summary: The train keeps to its machines' own limits, and to those that the route sets for them.
@@ -675,19 +731,24 @@
 - id: "6102"
   title: Composition of évolutions
   summary: They follow the rules for trains, carry no passengers, and may have one vehicle ahead of the machine.
-  reading: The rules for trains are the sizes of an ME100 if braked P, and of a goods train if braked G.
+  reading: >-
+    The rules for trains are the sizes of an ME100 if braked P, and of a goods train if braked G. The limits on hauled
+    machines are those of 1301.
 - id: "6103"
   title: Braking of évolutions
   summary: >-
     As an ME100 or as a goods train, with at most ten unbraked vehicles in a row, and exceptionally one at the tail.
   reading: >-
     Without train_brake, an évolution is braked G if any hauled vehicle is set to G. Braked G, the rules of an MA80 are
-    enough.
+    enough. In one declared braked P, a wagon set to G counts 75 %, and is not a fault. Of a rake's own train, only the
+    percentage is checked.
 - id: "6104"
   title: Speed of évolutions
   summary: >-
     70 km/h braked P, 50 km/h braked G, and 30 km/h when propelling or driven from the rear cab, with a mention.
-  reading: The speed of each vehicle is checked here too.
+  reading: >-
+    The speed of each vehicle is checked here too. No mention states the 30 km/h, so that limit fails only a recorded
+    speed_kmh.
 - id: "annex-1"
   title: The brake sheet
   summary: The model of the sheet, which explain fills in.

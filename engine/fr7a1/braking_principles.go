@@ -142,8 +142,8 @@ func (s *sheet) endsBraked() rule.Outcome {
 	if first != last {
 		unbraked.Add(first.Index, consist.Unbraked(first))
 	}
-	if before := last.Index - 1; !last.Brake.Works() && before >= 0 && before != first.Index && s.tailException() != "" {
-		unbraked.Add(before, consist.Unbraked(&s.Rows[before]).And(consist.Unbraked(last)))
+	if before := last.Index - 1; before >= 0 && before != first.Index && s.tailException() != "" {
+		unbraked.Add(before, consist.Unbraked(&s.Rows[before]).And(consist.Unbraked(last).Or(rule.Is(tailOnly(last)))))
 	}
 	unbraked.Add(last.Index, consist.Unbraked(last))
 	return s.orTailAllowed(unbraked)
@@ -153,3 +153,11 @@ func (s *sheet) endsBraked() rule.Outcome {
 func (s *sheet) longestUnbraked() (rule.Quantity, *rule.Group) {
 	return s.LongestRun(func(r *row) rule.Truth { return consist.Unbraked(r).If(r.Coupled()) })
 }
+
+// highPowerWorks tells whether the vehicle is set to an R brake that works.
+func highPowerWorks(r *row) rule.Truth {
+	return r.SetTo(r.Brake.HighPower()).If(r.HighPowerFailed != train.Yes)
+}
+
+// lacksHighPower tells whether the vehicle brakes, but not with an R brake.
+func lacksHighPower(r *row) rule.Truth { return r.SetTo(r.Brake.Works()).And(highPowerWorks(r).Not()) }

@@ -92,6 +92,19 @@ var namedCategories = []*category{
 	{name: "EVO", scope: evolution},
 }
 
+// namesFrom lists, for each category, its name and those of the categories that stand no higher.
+var namesFrom = func() map[*category][]string {
+	names := map[*category][]string{}
+	for _, c := range namedCategories {
+		for _, other := range namedCategories {
+			if other.rung() == c || c.above(other.rung()) {
+				names[c] = append(names[c], other.name)
+			}
+		}
+	}
+	return names
+}()
+
 var (
 	railcarCode     = regexp.MustCompile(`^[TEB]([0-3][0-9])[CFNPQR]$`)
 	specialisedCode = regexp.MustCompile(`^AR([1-3]?[0-9]0)$`)

@@ -31,6 +31,7 @@ var categoryRules = []check{
 	{
 		Article: "1102.3", Name: "code-power", For: railcar, Reads: col.Of(col.Kind, col.Power),
 		Requires: "A T code is for diesel units and an E code for electric ones; a train with a bimode unit takes a B code.",
+		Applies:  func(s *sheet) rule.Truth { return rule.Is(s.category.is(railcar)) },
 		Check: func(s *sheet) rule.Outcome {
 			letter := s.category.name[0]
 			return rule.None(s.Where(func(r *row) rule.Truth {
@@ -46,9 +47,10 @@ var categoryRules = []check{
 	},
 	{
 		Article: "1201", Name: "specialised-stock", For: specialised, Reads: col.Of(col.Kind, col.Stock),
-		Requires: "An AR train is a locomotive and specialised coaches, with no wagon and no ordinary coach.",
+		Requires: "An AR train is a locomotive and specialised coaches, with no wagon, no ordinary coach and no working multiple unit.",
 		Check: func(s *sheet) rule.Outcome {
-			return rule.None(s.Those(func(r *row) bool { return s.ordinaryTrailer(r) }))
+			misfits := s.Those(func(r *row) bool { return s.ordinaryTrailer(r) || r.Leads() && r.Kind == train.MultipleUnit })
+			return rule.Require(misfits.Any().Not().And(s.has(s.trailers))).At(misfits)
 		},
 	},
 }

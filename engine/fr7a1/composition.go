@@ -12,7 +12,7 @@ var airSuspensionMention = rule.Prescribed("... véhicules à suspension pneumat
 // Article 1202: particular compositions.
 var compositionRules = []check{
 	{
-		Article: "1202.1", Name: "suspension-fed", For: ordinary, Reads: col.Of(col.AirSuspension, col.MainPipe),
+		Article: "1202.1", Name: "suspension-fed", For: rule.Everything, Reads: col.Of(col.AirSuspension, col.MainPipe),
 		Requires: "The main reservoir pipe feeds the vehicles that have air suspension.",
 		Applies:  func(s *sheet) rule.Truth { return assumed(s.airSuspended) },
 		Check: func(s *sheet) rule.Outcome {
@@ -29,9 +29,11 @@ var compositionRules = []check{
 	},
 	{
 		Article: "1202.2", Name: "hauled-machine-cleared", For: rule.Everything, Reads: readsRoles.With(col.RouteCleared),
-		Requires: "A hauled machine is of a series listed for the route, or was found compatible with it beforehand.",
-		Applies:  func(s *sheet) rule.Truth { return s.has(s.hauledMachines) },
-		Check:    func(s *sheet) rule.Outcome { return s.clearedForRoute((*row).HauledMachine) },
+		Requires: "A hauled machine or unit is of a series listed for the route, or was found compatible with it beforehand.",
+		Applies:  func(s *sheet) rule.Truth { return s.has(s.hauledPowered) },
+		Check: func(s *sheet) rule.Outcome {
+			return s.clearedForRoute(func(r *row) bool { return r.Hauled() && r.Powered() })
+		},
 	},
 	{
 		Article: "1202.2", Name: "hauled-machine-place", Severity: rule.Should, For: evolution, Reads: readsRoles.With(readsExceptional),
@@ -157,12 +159,12 @@ func (s *sheet) fitForCategory() rule.Outcome {
 }
 
 // boundByCategory chooses the vehicles that must be fit for the category's speed. Hauled machines
-// that set the train's speed under 1805 or 2502 are judged there.
+// that set the train's speed under 1805 or 2502 are judged there, and breakdown vehicles under 3503.
 func (s *sheet) boundByCategory(r *row) bool {
 	if r.HauledMachine() && (s.is(at200|at160) || s.exceptional && r.Index >= s.tailStart()) {
 		return false
 	}
-	return r.Hauled()
+	return r.Hauled() && (!breakdownVehicle(r) || !s.is(me|goods))
 }
 
 // vehicleSpeed is the speed that hauled vehicles must be fit for. An MVGV takes wagons marked LGV160.
@@ -205,7 +207,7 @@ func (s *sheet) orReclassified(outcome rule.Outcome) rule.Outcome {
 	case c.is(express):
 		fits = fits.And(s.expressMinimum(c).Met()).And(s.expressLength(c).Met()).And(s.expressMass(c).Met())
 	default:
-		fits = fits.And(s.long().Not())
+		fits = fits.And(s.long().Not()).And(s.brakedP.Not().Or(s.expressMass(catME100).Met())) // 4401
 	}
 	return outcome.Unless(fits, "1808")
 }

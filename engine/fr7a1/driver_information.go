@@ -9,8 +9,8 @@ import (
 
 var (
 	dangerousGoodsList   = rule.Prescribed("Liste marchandises dangereuses jointe")
-	dangerousGoodsWagons = dangerousGoodsList.Or(rule.Prescribed("Wagon n° ... de tête"))
-	dangerousGoodsTrain  = dangerousGoodsWagons.Or(rule.Prescribed("Du 1er au dernier wagon :"))
+	dangerousGoodsWagons = dangerousGoodsList.Or(rule.Prescribed("Wagon n° ... de tête, ..., ..."))
+	dangerousGoodsTrain  = dangerousGoodsWagons.Or(rule.Prescribed("Du 1er au dernier wagon : ..., ..., ..."))
 	consignmentMention   = rule.Prescribed("Liste transports exceptionnels jointe").Or(rule.Prescribed("Avis de transport exceptionnel n°..."))
 	shunterMention       = rule.Prescribed("Locotracteur n°..., ne pas dépasser la vitesse de ... km/h")
 )
@@ -52,10 +52,12 @@ var informationRules = []check{
 		Requires: "The brake sheet lists the wagons of dangerous goods, or says that their list is attached.",
 		Applies:  func(s *sheet) rule.Truth { return assumed(s.dangerous) },
 		Mention: func(s *sheet) rule.Mention {
+			first := &s.Rows[s.Those((*row).Dangerous).Members()[0]]
+			wording, number := dangerousGoodsWagons, rule.Figure(rule.Measured(first.UNNumber, col.UNNumber))
 			if s.dangerous >= s.trailers {
-				return dangerousGoodsTrain.With()
+				wording = dangerousGoodsTrain
 			}
-			return dangerousGoodsWagons.With()
+			return wording.With(rule.Blank{}, rule.Blank{}, number)
 		},
 	},
 	{
@@ -113,12 +115,12 @@ func plain(w *rule.Wording) func(*sheet) rule.Mention {
 
 // sheetDue tells whether 1103.3 asks for a brake sheet.
 func (s *sheet) sheetDue() rule.Truth {
-	switch c := s.category; {
-	case c.is(railcar):
+	switch {
+	case s.is(railcar):
 		return s.Those(s.ordinaryTrailer).Any()
-	case c.is(specialised):
-		return rule.Is(s.Train.PlannedStock == train.OrdinaryFleet)
-	case c.is(hlp):
+	case s.is(specialised):
+		return rule.Is(s.Train.PlannedStock == train.OrdinaryFleet || s.Those(s.ordinaryTrailer).Any().Sure())
+	case s.is(hlp):
 		return s.Those(func(r *row) bool { return r.Trailer() || r.Kind == train.Shunter }).Any()
 	}
 	return rule.Given(s.is(ordinary&^hlp), true, col.Category)

@@ -105,7 +105,7 @@ var evolutionCeilings = []ceiling{
 		Applies: func(s *sheet) rule.Truth {
 			return s.vehiclesAhead().Above(rule.Count(0)).Or(rule.Is(s.Train.RearCab == train.Yes))
 		},
-		Speed: func(s *sheet) rule.Quantity { return s.limits.EvolutionSpeedPropelling.Get() },
+		Speed: func(s *sheet) rule.Quantity { return s.ifRecorded(s.limits.EvolutionSpeedPropelling.Get()) },
 	},
 	{
 		Article: "6104", Name: "vehicle-speed", For: evolution, Reads: readsMachineSpeed,

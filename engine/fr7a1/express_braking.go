@@ -10,19 +10,27 @@ import (
 // Chapter 4 of fascicule 3: the braking of express freight trains, and of goods trains braked P (4401).
 var expressBraking = []check{
 	{
-		Article: "3401.1", Name: "passenger-regime", For: mv, Reads: readsRegime,
+		Article: "3401.1", Name: "passenger-regime", For: mv, Reads: col.Of(readsRegime, readsRoles, col.Brake),
 		Requires: "An MVGV or an MV160 is braked P throughout, with no long locomotive.",
-		Check:    func(s *sheet) rule.Outcome { return rule.Require(s.brakedP.If(!s.longLocomotive)) },
+		Check: func(s *sheet) rule.Outcome {
+			inG := s.Those(func(r *row) bool { return r.Leads() && r.Brake == train.BrakeG })
+			return rule.Require(s.brakedP.If(!s.longLocomotive && !inG.Any().Sure())).At(inG)
+		},
 	},
 	{
-		Article: "3401.1", Name: "set-to-r", For: mv, Reads: col.Of(readsSpeed, col.Accelerator),
+		Article: "3401.1", Name: "set-to-r", For: mv, Reads: col.Of(readsSpeed, col.Accelerator, col.HighPowerFailed),
 		Requires: "Every hauled vehicle but a machine has its brake set to R, and a brake-pipe accelerator.",
 		Check:    func(s *sheet) rule.Outcome { return s.setToR().Unless(s.keepsTo(catME140), "1802.1") },
 	},
 	{
-		Article: "3401.2", Name: "passenger-regime", For: me, Reads: readsRegime,
+		Article: "3401.2", Name: "passenger-regime", For: me, Reads: readsReclassified,
 		Requires: "An ME train is braked P, with or without a long locomotive.",
-		Check:    func(s *sheet) rule.Outcome { return rule.Require(s.brakedP) },
+		Check: func(s *sheet) rule.Outcome {
+			if c := s.restrictedTo; c != nil && c.is(goods) {
+				return s.orReclassified(rule.Require(s.brakedP))
+			}
+			return rule.Require(s.brakedP)
+		},
 	},
 	{
 		Article: "3401.2", Name: "no-vehicle-in-g", For: me | goodsP, Reads: col.Of(readsRegime, readsRoles, col.Brake, col.Units, col.Axles),
@@ -44,6 +52,12 @@ var expressBraking = []check{
 		Applies:  (*sheet).breakdownTrain,
 		Check:    (*sheet).enoughBrakedMass,
 	},
+	{
+		Article: "3401.5", Name: "passenger-regime", For: goods, Reads: readsRegime.With(col.Stock),
+		Requires: "A breakdown train is braked P, whatever its category.",
+		Applies:  (*sheet).breakdownTrain,
+		Check:    func(s *sheet) rule.Outcome { return rule.Require(s.brakedP) },
+	},
 	endsRule("3402", express|goodsP, nil),
 	{
 		Article: "3402", Name: "every-brake-works", For: mv, Reads: readsSpeed.With(col.TailOnly),
@@ -51,9 +65,11 @@ var expressBraking = []check{
 		Check:    func(s *sheet) rule.Outcome { return s.innerBrakesWork().Unless(s.keepsTo(catME140), "1802.1") },
 	},
 	{
-		Article: "3402", Name: "main-pipe-fed", For: mv, Reads: col.MainPipe,
+		Article: "3402", Name: "main-pipe-fed", For: mv, Reads: readsSpeed.With(col.MainPipe),
 		Requires: "The main reservoir pipe of an MVGV or an MV160 is fed.",
-		Check:    (*sheet).mainPipeFed,
+		Check: func(s *sheet) rule.Outcome { // without it the R brake fails, so 1806 alone does not keep the speed
+			return rule.Require(rule.Is(!s.mainPipeLost())).Unless(s.keepsTo(catME140).If(s.Train.MainPipe == train.MainPipeInterrupted), "1806")
+		},
 	},
 	{
 		Article: "3402", Name: "braked-percentage", For: express | goodsP, Unit: rule.Percent, Reads: readsPercentage.With(col.Stock),
@@ -79,7 +95,7 @@ func (s *sheet) breakdownTrain() rule.Truth {
 
 func (s *sheet) setToR() rule.Outcome {
 	return rule.None(s.Where(func(r *row) rule.Truth {
-		return r.SetTo(r.Brake.Works() && !r.Brake.HighPower()).Or(rule.Is(r.Accelerator == train.No)).If(r.Trailer())
+		return lacksHighPower(r).Or(rule.Is(r.Accelerator == train.No)).If(r.Trailer())
 	}))
 }
 

@@ -36,7 +36,7 @@ var expressTraction = []check{
 	{
 		Article: "3204", Name: "machines-at-head", For: express, Unit: rule.Vehicles, Reads: col.Of(readsRoles, readsExceptional, col.Stock),
 		Requires: "Working and hauled machines at the head keep within a number, except in a rescue or a diversion.",
-		Applies:  func(s *sheet) rule.Truth { return s.hauledMachineAtHead().If(s.breakdown == 0) },
+		Applies:  func(s *sheet) rule.Truth { return s.hauledMachineAtHead().Or(rule.Is(s.is(mv))).If(s.breakdown == 0) },
 		Check:    func(s *sheet) rule.Outcome { return s.fewMachinesAtHead(&s.limits.ExpressMachinesAtHead, "3204") },
 	},
 	{
@@ -59,7 +59,7 @@ var expressTraction = []check{
 	},
 	{
 		Article: "3301", Name: "traction-speed", Severity: rule.Should, For: express, Unit: rule.KMH,
-		Reads:    col.Of(readsRoles, col.MaxSpeed, col.Rescue, col.LineHighSpeed),
+		Reads:    col.Of(readsRoles, col.MaxSpeed, col.Rescue, col.LineHighSpeed, col.Stock),
 		Requires: "The working machines are fit for the category's speed. Off the high-speed lines, any machine may take an MVGV.",
 		Applies:  func(s *sheet) rule.Truth { return s.highSpeedLine().Or(rule.Is(!s.is(mvgv))) },
 		Check:    (*sheet).tractionFit,
@@ -84,7 +84,7 @@ var expressCeilings = []ceiling{
 		Article: "1809", Name: "damaged-machine-speed", For: light, Reads: col.MaxSpeed,
 		Requires: "With a damaged machine off the brake pipe, the run keeps to the speed of an MA80 and to that machine's.",
 		Applies:  func(s *sheet) rule.Truth { return rule.Is(s.towsDamagedMachine()) },
-		Speed:    func(s *sheet) rule.Quantity { return catMA80.kmh().Min(s.Slowest(damagedMachine)) },
+		Speed:    func(s *sheet) rule.Quantity { return s.speedAs(catMA80).Min(s.Slowest(damagedMachine)) },
 	},
 	{
 		Article: "3204", Name: "hauled-machine-speed", For: mv, Reads: readsExceptional,
@@ -93,9 +93,12 @@ var expressCeilings = []ceiling{
 		Speed:    speedOf(catME140),
 	},
 	{
-		Article: "3501", Name: "lgv160-speed", For: mvgv, Reads: col.LGVMark,
-		Requires: "An MVGV keeps to the speed of an MV160 unless every wagon is marked LGV200.",
-		Speed:    func(s *sheet) rule.Quantity { return rule.Choose(s.allLGV200(), catMVGV.kmh(), catMV160.kmh()) },
+		Article: "3501", Name: "lgv160-speed", For: mvgv, Reads: col.LGVMark.With(col.MaxSpeed),
+		Requires: "An MVGV keeps to the speed of an MV160 unless every wagon is marked LGV200 and is fit for more.",
+		Speed: func(s *sheet) rule.Quantity {
+			fit := s.Slowest((*row).Trailer).Max(catMV160.kmh()) // a slower wagon is reported under 3201.1
+			return rule.Choose(s.allLGV200(), catMVGV.kmh().Min(fit), s.speedAs(catMV160))
+		},
 	},
 	machineSpeed("3502", express|light),
 	{
@@ -106,9 +109,11 @@ var expressCeilings = []ceiling{
 	},
 	{
 		Article: "3503", Name: "breakdown-speed", For: me | goods, Reads: col.Of(col.Stock, col.LineHighSpeed, col.MaxSpeed),
-		Requires: "A breakdown train keeps to the speed of an ME120, or of an ME100 on a high-speed line.",
+		Requires: "A breakdown train keeps to the speed of an ME120, or of an ME100 on a high-speed line, and to that of its breakdown vehicles.",
 		Applies:  func(s *sheet) rule.Truth { return assumed(s.breakdown) },
-		Speed:    func(s *sheet) rule.Quantity { return rule.Choose(s.highSpeedLine(), catME100.kmh(), catME120.kmh()) },
+		Speed: func(s *sheet) rule.Quantity {
+			return rule.Choose(s.highSpeedLine(), s.speedAs(catME100), catME120.kmh()).Min(s.Slowest(breakdownVehicle))
+		},
 	},
 	{
 		Article: "3504", Name: "light-engine-speed", For: hlp, Reads: col.Of(col.ME120Series, col.LineSpeeds),
@@ -145,3 +150,5 @@ func (s *sheet) machineEquippedForLGV() rule.Outcome {
 		return rule.Given(r.LGVMark != 0, r.LGVMark == train.NoLGVMark, col.LGVMark).If(r.Leads())
 	}))
 }
+
+func breakdownVehicle(r *row) bool { return r.Stock == train.BreakdownWagon }

@@ -7,7 +7,7 @@ import (
 )
 
 var (
-	readsVehicleSpeed = readsBraking.With(readsExceptional)
+	readsVehicleSpeed = col.Of(readsBraking, readsExceptional, col.Stock)
 
 	lgv200Mention = rule.Prescribed("Train entièrement composé de wagons porteurs de la marque LGV200")
 )
@@ -76,9 +76,11 @@ func specialisedCoach(r *row) bool { return r.Trailer() && r.Stock == train.Spec
 func ordinaryStockRule(article string, scope rule.Scope) check {
 	return check{
 		Article: article, Name: "ordinary-stock", For: scope, Reads: readsRoles.With(col.Stock),
-		Requires: "The train takes no specialised coach and no railcar trailer.",
+		Requires: "The train takes no specialised coach, no railcar trailer and no multiple unit.",
 		Check: func(s *sheet) rule.Outcome {
-			return rule.None(s.Those(func(r *row) bool { return specialisedCoach(r) || r.Stock == train.RailcarTrailer }))
+			return rule.None(s.Those(func(r *row) bool {
+				return specialisedCoach(r) || r.Stock == train.RailcarTrailer || r.Hauled() && r.Kind == train.MultipleUnit
+			}))
 		},
 	}
 }

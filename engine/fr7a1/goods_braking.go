@@ -38,18 +38,23 @@ var goodsBraking = []check{
 	endsRule("4402.2", goodsG, (*sheet).onStopAndDriftLine),
 	unbrakedRunRule("4402.2", (*sheet).onStopAndDriftLine),
 	{
-		Article: "4402.2", Name: "stop-percentage", For: goodsG, Unit: rule.Percent, Reads: readsPercentage,
+		Article: "4402.2", Name: "stop-percentage", For: goodsG | ma80P, Unit: rule.Percent, Reads: readsPercentage,
 		Requires: "The train has the braked percentage for stopping: the flat rate for an MA100 or MA90, and for an MA80 that of its speed and the fall.",
 		Applies:  func(s *sheet) rule.Truth { return s.onStopAndDriftLine().And(s.breakdownTrain().Not()) },
-		Check:    (*sheet).enoughBrakedMass,
+		Check: func(s *sheet) rule.Outcome {
+			if s.is(goodsP) { // its flat rate is that of 3402
+				return rule.AtLeast(s.percentage, s.goodsPercentage(catMA80))
+			}
+			return s.enoughBrakedMass()
+		},
 	},
 	{
-		Article: "4402.2", Name: "drift-percentage", For: goodsG, Unit: rule.Percent, Reads: readsBrakedMass.With(readsGradients),
+		Article: "4402.2", Name: "drift-percentage", For: goods, Unit: rule.Percent, Reads: readsBrakedMass.With(readsGradients),
 		Requires: "The train has the braked percentage that keeps it from drifting back down the rise.",
 		Applies:  (*sheet).onStopAndDriftLine,
 		Check:    func(s *sheet) rule.Outcome { return rule.AtLeast(s.percentage, s.driftPercentage()) },
 	},
-	rearHalfRule("4402.2", goodsG, (*sheet).onStopAndDriftLine),
+	rearHalfRule("4402.2", goods, (*sheet).onStopAndDriftLine),
 }
 
 func passengerBrakedRule(article string, scope rule.Scope, applies func(*sheet) rule.Truth) check {

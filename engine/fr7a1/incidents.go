@@ -9,11 +9,13 @@ import (
 var (
 	slowVehicleMention = rule.Prescribed("Ne pas dépasser la vitesse de ... km/h : véhicule(s) n° ... limité(s) à ... km/h")
 	// A wagon slowed by load D, and a shunter, have mentions of their own that say as much.
-	anySlowVehicleMention = slowVehicleMention.Or(slowLoadDAsWritten.Free()).Or(rule.Prescribed("Locotracteur n° ... ne pas dépasser la vitesse de").Free())
+	anySlowVehicleMention = slowVehicleMention.Or(slowLoadDMention.Free()).Or(slowLoadDAsWritten.Free()).Or(rule.Prescribed("Locotracteur n° ... ne pas dépasser la vitesse de").Free())
 	downgradeMention      = rule.Prescribed("Ne pas dépasser la vitesse des ... : règles de freinage des ... non satisfaites")
 	stopAndDriftMention   = rule.Prescribed("Ne pas dépasser la vitesse de ... km/h : train freiné pour l'arrêt et la dérive")
-	isolatedWagonMention  = rule.Prescribed("Véhicules n° ... : frein isolé").Or(rule.Prescribed("Véhicule n° ... : frein isolé")).
-				Or(rule.Prescribed("Voiture(s) n° ... : frein isolé"))
+	// On a stop-and-drift line, the speed of an MA80 is one that the tables give.
+	downgradeOnTablesMention = downgradeMention.Or(stopAndDriftMention.Free())
+	isolatedWagonMention     = rule.Prescribed("Véhicules n° ... : frein isolé").Or(rule.Prescribed("Véhicule n° ... : frein isolé")).
+					Or(rule.Prescribed("Voiture(s) n° ... : frein isolé"))
 	isolatedCoachMention = rule.Prescribed("Voitures n° ... : frein isolé").Or(isolatedWagonMention)
 	headMention          = rule.Prescribed("... machines en tête du train")
 	slowHeadMention      = rule.Prescribed("Ne pas dépasser la vitesse des ... : ... machines en tête du train")
@@ -64,7 +66,14 @@ var incidentRules = []check{
 		},
 		Mention: func(s *sheet) rule.Mention {
 			_, to := s.downgraded()
-			return downgradeMention.With(rule.Hint(to.name), rule.Hint(s.category.name))
+			wording, highest := downgradeMention, s.rung.below
+			for highest != to && !s.meets(highest).Possible() {
+				highest = highest.below
+			}
+			if to == catMA80 && s.stopAndDrift() {
+				wording = downgradeOnTablesMention
+			}
+			return wording.With(rule.OneOf(namesFrom[highest], to.name), rule.Hint(s.category.name))
 		},
 	},
 	{
@@ -77,7 +86,7 @@ var incidentRules = []check{
 			}
 			return rule.Is(false)
 		},
-		Mention: func(s *sheet) rule.Mention { return stopAndDriftMention.With(rule.Showing(s.speed)) },
+		Mention: func(s *sheet) rule.Mention { return stopAndDriftMention.With(rule.UpTo(s.brakedSpeed(), s.speed)) },
 	},
 	{
 		Article: "1803", Name: "isolation-mention", For: rule.Everything, Reads: readsSheetDue.With(col.Brake),
@@ -197,7 +206,7 @@ var incidentCeilings = []ceiling{
 		Article: "1804.1", Name: "electric-head-speed", For: passenger | express, Reads: readsHead,
 		Requires: "With too many machines at its head, an electric train keeps to the speed of a category that may have that many.",
 		Applies:  (*sheet).tooManyElectricsAtHead,
-		Speed:    func(s *sheet) rule.Quantity { return s.indexForHead().kmh() },
+		Speed:    func(s *sheet) rule.Quantity { return s.speedAs(s.indexForHead()) },
 	},
 	{
 		Article: "1805", Name: "tail-speed", For: passenger&^pushPull | freight, Reads: readsExceptional.With(readsMachineSpeed),
@@ -210,7 +219,7 @@ var incidentCeilings = []ceiling{
 		Requires: "With air suspension out of service a train slows down, and more so if passengers ride in those vehicles.",
 		Applies:  (*sheet).suspensionOut,
 		Speed: func(s *sheet) rule.Quantity {
-			return rule.Choose(rule.Is(s.occupiedWithoutSuspension()), s.limits.FailedSuspensionSpeed.Get(), catV120.kmh())
+			return rule.Choose(rule.Is(s.occupiedWithoutSuspension()), s.limits.FailedSuspensionSpeed.Get(), catV120.kmh()).Min(s.speedAs(s.indexWithoutSuspension()))
 		},
 	},
 	{
@@ -232,7 +241,7 @@ func (s *sheet) haulsMachinesAtTail() rule.Truth { return s.has(s.machinesAtTail
 func (s *sheet) atTail(r *row) bool { return r.HauledMachine() && r.Index >= s.tailStart() }
 
 func (s *sheet) tailSpeed() rule.Quantity {
-	return catME100.kmh().Min(s.Slowest(s.atTail)).Min(s.routeMachineSpeed())
+	return s.speedAs(catME100).Min(s.Slowest(s.atTail)).Min(s.routeMachineSpeed())
 }
 
 // headLimit is the number of machines that the train's own fascicule allows at its head.
@@ -294,4 +303,11 @@ func (s *sheet) suspensionOut() rule.Truth {
 
 func (s *sheet) occupiedWithoutSuspension() bool {
 	return s.Those(func(r *row) bool { return s.withoutSuspension(r) && s.carriesPassengers(r) }).Any().Sure()
+}
+
+func (s *sheet) indexWithoutSuspension() *category {
+	if s.is(express) {
+		return catME120
+	}
+	return catV120
 }

@@ -140,10 +140,10 @@ var lightEngineRules = slices.Concat([]check{
 func lightBrakingRules(article string, scope rule.Scope, exception string) []check {
 	return []check{
 		{
-			Article: article, Name: "passenger-regime", For: scope, Reads: col.Of(readsRegime, readsRoles, col.Brake),
+			Article: article, Name: "passenger-regime", For: scope, Reads: readsSpeed,
 			Requires: "The run is braked P, as an ME100 is, unless it is held to the speed of a goods train or tows a damaged machine.",
 			Check: func(s *sheet) rule.Outcome {
-				asGoods := s.restrictedTo != nil && s.restrictedTo.is(goods)
+				asGoods := s.restrictedTo != nil && s.restrictedTo.is(goods) || s.keepsTo(catMA90).Sure()
 				return rule.Require(s.brakedP).Unless(rule.Is(s.towsDamagedMachine()), "1809").Unless(rule.Is(asGoods), exception)
 			},
 		},

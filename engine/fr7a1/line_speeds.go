@@ -94,3 +94,24 @@ func (s *sheet) fallbackSpeed() rule.Quantity {
 	}
 	return rule.Lacking(col.LineSpeeds)
 }
+
+func (s *sheet) lineSpeedMatters() bool { return s.Train.Line.Speeds != "" || s.Train.Speed.Known() }
+
+// ifRecorded holds a limit that no brake sheet states only against a speed that was recorded. A
+// speed taken from the category or from a mention is a cap, which may lawfully be above that limit.
+func (s *sheet) ifRecorded(limit rule.Quantity) rule.Quantity {
+	if s.seekingHighest || s.Train.Speed.Known() {
+		return limit
+	}
+	return rule.Between(limit.Low, rule.Endless, limit.Missing.With(col.Speed))
+}
+
+// speedAs is "the speed of" a category: the one in its name, or less where the line's table says so.
+func (s *sheet) speedAs(c *category) rule.Quantity {
+	for column := c; column != nil && s.Train.Line.Speeds != ""; column = column.below {
+		if speed := s.lineSpeed(column.name); speed.Known() {
+			return c.kmh().Min(s.ifRecorded(speed))
+		}
+	}
+	return c.kmh()
+}

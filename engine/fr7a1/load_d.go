@@ -3,6 +3,7 @@ package fr7a1
 import (
 	"slices"
 
+	"github.com/trainvet/trainvet/engine/internal/consist"
 	"github.com/trainvet/trainvet/engine/rule"
 	"github.com/trainvet/trainvet/engine/train"
 	"github.com/trainvet/trainvet/engine/train/col"
@@ -38,13 +39,16 @@ var loadDRules = []check{
 		},
 	},
 	{
-		Article: "1702.1", Name: "within-load-table", For: ordinary, Reads: readsLoadD,
-		Requires: "A wagon's load is within its load table, unless it is an exceptional consignment.",
-		Applies:  (*sheet).hasLoadTables,
+		Article: "1702.1", Name: "within-load-table", For: ordinary, Reads: readsLoadD.With(col.LineClass),
+		Requires: "A wagon's load is within its load table for the line, unless it is an exceptional consignment.",
+		Applies:  func(s *sheet) rule.Truth { return s.has(s.wagons + s.loadTables) },
 		Check: func(s *sheet) rule.Outcome {
 			return s.orConsignments(s.Where(func(r *row) rule.Truth {
+				if r.LoadTable == "" {
+					return rule.Open(col.LoadTable).If(isWagon(r) && r.Load != train.Whole(0))
+				}
 				table, ok := train.ParseLoadTable(r.LoadTable)
-				return s.loadOf(r).Above(rule.Exactly(rule.AmountOf(table.Heaviest()))).If(ok)
+				return s.loadOf(r).Above(rule.Exactly(rule.AmountOf(table.HeaviestOn(s.Train.Line.Class)))).If(ok)
 			}), "1702.1")
 		},
 	},
@@ -121,21 +125,42 @@ func (s *sheet) isLoadD(r *row) rule.Truth {
 		return rule.Is(r.LoadD == train.Yes && r.Hauled())
 	}
 	if r.LoadTable != "" {
-		if table, ok := train.ParseLoadTable(r.LoadTable); ok && table.ClassC.Known() {
+		if table, ok := train.ParseLoadTable(r.LoadTable); ok && table.ClassC.Known() && table.Heaviest() > table.ClassC {
 			return s.loadOf(r).Above(rule.Exactly(rule.AmountOf(table.ClassC)))
 		}
 	}
 	return axleLoadAbove(r, &s.limits.AxleLoadC)
 }
 
-// orConsignments fails on the vehicles of g, but waives them if they all run as exceptional consignments.
+// orConsignments fails on the vehicles of g, but waives those that run as exceptional consignments.
 func (s *sheet) orConsignments(g *rule.Group, article string) rule.Outcome {
-	covered := true
-	for _, i := range g.Members() {
-		covered = covered && consignment(&s.Rows[i])
-	}
 	outcome := rule.None(g)
-	return outcome.Unless(rule.Is(covered && outcome.Verdict == rule.Fail), article)
+	if outcome.Verdict != rule.Fail {
+		return outcome
+	}
+	uncovered := s.Group()
+	for _, i := range g.Members() {
+		uncovered.AddIf(i, !consignment(&s.Rows[i]))
+	}
+	if uncovered.Any().Sure() {
+		return outcome.At(uncovered)
+	}
+	return outcome.Unless(rule.Is(true), article)
+}
+
+// markedSpeed is the speed that a wagon's markings give it, or an empty cell if they do not settle it.
+func (s *sheet) markedSpeed(r *row) train.Measure {
+	switch {
+	case r.LGVMark == train.LGV200:
+		return train.Whole(catMVGV.speed)
+	case r.LGVMark == train.LGV160:
+		return train.Whole(catMV160.speed)
+	case r.LoadTable != "":
+		if speed := s.tableSpeed(r); speed.Known() {
+			return train.Whole(int(speed.Low / rule.One))
+		}
+	}
+	return 0
 }
 
 // tableSpeed is the speed that a wagon's load table gives its load. It has no bound for a wagon
@@ -152,12 +177,12 @@ func (s *sheet) tableSpeed(r *row) rule.Quantity {
 			speed = rule.Choose(load.AtMost(rule.Exactly(rule.AmountOf(line.Heaviest))), rule.Count(line.Speed), speed)
 		}
 	}
-	// Two stars or more admit a wagon to 120 km/h, but not in load D, nor against a row of loads for that speed.
+	// Two stars or more admit a bogie wagon to 120 km/h, but not in load D, nor against a row of loads for that speed.
 	ruledOut := slices.ContainsFunc(table.Rows[:], func(line train.LoadRow) bool {
 		return line.Speed == catME120.speed && line.Heaviest.Thousandths() > 0
 	})
 	if table.Stars >= 2 && !ruledOut {
-		return rule.Choose(s.isLoadD(r), speed, speed.Max(catME120.kmh()))
+		return rule.Choose(s.isLoadD(r).Or(consist.OnBogies(r).Not()), speed, speed.Max(catME120.kmh()))
 	}
 	return speed
 }

@@ -13,11 +13,11 @@ var readsCouplings = col.Of(readsMass, col.ReinforcedCoupling, col.LineCouplingL
 var massRules = []check{
 	{
 		Article: "1601", Name: "load-limit", For: ordinary, Reads: readsRoles.With(readsLoad),
-		Requires: "No wagon carries more than the load marked on it for the train's category and route.",
-		Applies:  func(s *sheet) rule.Truth { return s.has(s.wagons) },
+		Requires: "No vehicle carries more than the load marked on it for the train's category and route.",
+		Applies:  func(s *sheet) rule.Truth { return s.Those(bearsLoadLimit).Any() },
 		Check: func(s *sheet) rule.Outcome {
 			return rule.None(s.Where(func(r *row) rule.Truth {
-				if !isWagon(r) {
+				if !bearsLoadLimit(r) {
 					return rule.Is(false)
 				}
 				return s.loadOf(r).Above(rule.Measured(r.MaxLoad, col.MaxLoad))
@@ -40,14 +40,16 @@ var massRules = []check{
 		Article: "1603.2", Name: "banked-couplings", For: ordinary, Unit: rule.Tonnes, Reads: readsCouplings.With(col.BankingMaxHauled),
 		Requires: "A banked train hauls no more than the coupling limit plus the bankers' admissible mass.",
 		Applies:  func(s *sheet) rule.Truth { return s.banked().If(!s.usesFormula()) },
-		Check:    func(s *sheet) rule.Outcome { return rule.AtMost(s.hauledMass, s.couplingLimit().Plus(s.bankingMass())) },
+		Check: func(s *sheet) rule.Outcome {
+			return rule.AtMost(s.hauledMass, s.CouplingStrength(s.RouteCouplingLimits()).Plus(s.BankingMass()))
+		},
 	},
 	{
 		Article: "1603.2", Name: "banked-admissible-mass", For: ordinary, Unit: rule.Tonnes, Reads: col.Of(readsMass, col.LineMaxHauled, col.BankingMaxHauled),
 		Requires: "A banked train hauls no more than the admissible masses of its leading and banking machines together.",
 		Applies:  (*sheet).banked,
 		Check: func(s *sheet) rule.Outcome {
-			return rule.AtMost(s.hauledMass, s.admissibleMass().Plus(s.bankingMass()))
+			return rule.AtMost(s.hauledMass, s.admissibleMass().Plus(s.BankingMass()))
 		},
 	},
 	{
@@ -85,13 +87,12 @@ var massRules = []check{
 		Requires: "Where the operator uses the formula, the mass behind the first locomotive stays under the formula's value for the rise.",
 		Applies:  func(s *sheet) rule.Truth { return rule.Is(s.usesFormula()) },
 		Check: func(s *sheet) rule.Outcome {
-			strength := rule.Choose(s.allReinforced(), s.limits.FormulaReinforcedCoupling.Get(), s.limits.FormulaOrdinaryCoupling.Get())
-			limit := strength.Per(s.rise())
+			limit := s.CouplingStrength(s.limits.FormulaOrdinaryCoupling.Get().Per(s.rise()), s.limits.FormulaReinforcedCoupling.Get().Per(s.rise()))
 			if limit.Low >= rule.Endless { // level track
 				return rule.Require(rule.Is(true))
 			}
 			behind := s.hauledMass.Plus(s.Sum(func(r *row) bool { return r.Leads() && r.Index > 0 }, consist.WeightOf))
-			return rule.Under(behind, limit.Plus(s.bankingMass()))
+			return rule.Under(behind, limit.Plus(s.BankingMass()))
 		},
 	},
 	{
@@ -99,7 +100,7 @@ var massRules = []check{
 		Requires: "A very heavy goods train with any ordinary coupling has only a few empty wagons.",
 		Applies: func(s *sheet) rule.Truth {
 			heavy := s.hauledMass.AtLeast(s.limits.HeavyTrainFrom.Get()).And(s.hauledMass.AtMost(s.limits.HeavyTrainTo.Get()))
-			return heavy.And(s.allReinforced().Not())
+			return heavy.If(!s.AllReinforced())
 		},
 		Check: func(s *sheet) rule.Outcome {
 			empty := s.Where(func(r *row) rule.Truth { return s.loadOf(r).AtMost(rule.Count(0)).If(isWagon(r)) })
@@ -118,8 +119,6 @@ var readsStartable = col.Of(col.Rescue, col.StartingEffort, col.LineResistance)
 
 func isWagon(r *row) bool { return r.Kind == train.Wagon && r.Hauled() }
 
-func reinforced(r *row) bool { return r.ReinforcedCoupling == train.Yes }
-
 func (s *sheet) haulsUnbanked() rule.Truth { return s.has(s.hauled).If(s.bankers == 0) }
 
 func (s *sheet) usesFormula() bool {
@@ -130,34 +129,21 @@ func (s *sheet) admissibleMass() rule.Quantity {
 	return rule.Measured(s.Train.Line.MaxHauled, col.LineMaxHauled)
 }
 
-func (s *sheet) bankingMass() rule.Quantity {
-	if s.bankers == 0 {
-		return rule.Count(0)
-	}
-	return rule.Measured(s.Train.BankingMaxHauled, col.BankingMaxHauled)
-}
-
 func (s *sheet) ordinaryLimit() rule.Quantity {
-	return rule.Measured(s.Train.Line.CouplingLimit, col.LineCouplingLimit)
+	ordinary, _ := s.RouteCouplingLimits()
+	return ordinary
 }
 
-// reinforcedLimit is the route's limit for reinforced couplings, which is never below the ordinary one.
 func (s *sheet) reinforcedLimit() rule.Quantity {
-	if limit := s.Train.Line.ReinforcedLimit; limit.Known() {
-		return rule.Exactly(rule.AmountOf(limit))
-	}
-	return rule.Between(s.ordinaryLimit().Low, rule.Endless, col.LineReinforcedLimit)
+	_, reinforced := s.RouteCouplingLimits()
+	return reinforced
 }
 
 func (s *sheet) couplingLimit() rule.Quantity {
-	return rule.Choose(s.allReinforced(), s.reinforcedLimit(), s.ordinaryLimit())
+	return rule.Choose(rule.Is(s.AllReinforced()), s.reinforcedLimit(), s.ordinaryLimit())
 }
 
-func (s *sheet) allReinforced() rule.Truth {
-	return s.All(func(r *row) bool { return !r.Banks() }, func(r *row) rule.Truth { return rule.Is(reinforced(r)) }).If(s.Listed())
-}
-
-func (s *sheet) mixedCouplings() bool { return s.reinforcedHauled > 0 && !s.allReinforced().Sure() }
+func (s *sheet) mixedCouplings() bool { return s.reinforcedHauled > 0 && !s.AllReinforced() }
 
 func (s *sheet) reliesOnMixedCouplings() rule.Truth {
 	if !s.mixedCouplings() || s.bankers > 0 || s.usesFormula() {
@@ -166,21 +152,9 @@ func (s *sheet) reliesOnMixedCouplings() rule.Truth {
 	return s.hauledMass.Above(s.ordinaryLimit())
 }
 
-// reinforcedHead weighs the hauled vehicles that reinforced couplings join to the head without a break.
 func (s *sheet) reinforcedHead() rule.Outcome {
-	var section rule.Quantity
-	weak := s.Group()
-	for i := range s.Rows {
-		r := &s.Rows[i]
-		if !reinforced(r) {
-			weak.AddIf(i, true)
-			break
-		}
-		if r.Hauled() {
-			section.Add(r.Weight)
-		}
-	}
-	return rule.AtLeast(section, s.hauledMass.Minus(s.ordinaryLimit())).At(weak)
+	section, end := s.ReinforcedHead()
+	return rule.AtLeast(section, s.hauledMass.Minus(s.ordinaryLimit())).At(s.Those(func(r *row) bool { return r.Index == end }))
 }
 
 // startable applies the formula of 1610. The effort is given in kN and the formula takes daN.
@@ -189,3 +163,6 @@ func (s *sheet) startable() rule.Outcome {
 	machines := s.Sum(func(r *row) bool { return !r.Hauled() }, consist.WeightOf).Plus(s.UnlistedTraction())
 	return rule.AtMost(s.hauledMass, effort.Per(rule.Measured(s.Train.Line.StartingResistance, col.LineResistance)).Minus(machines))
 }
+
+// bearsLoadLimit reports a wagon, or another hauled vehicle whose marked load is given.
+func bearsLoadLimit(r *row) bool { return isWagon(r) || r.Trailer() && r.MaxLoad.Known() }

@@ -8,7 +8,7 @@ import (
 )
 
 var (
-	readsPassengerPercentage = col.Of(readsPercentage, readsEP, col.BrakeTypeOut)
+	readsPassengerPercentage = col.Of(readsPercentage, readsEP, readsPushPull, readsExceptional, col.BrakeTypeOut, col.BrakeFriction)
 
 	longUntestedMention = rule.Prescribed("Ne pas dépasser la vitesse des V140 : longueur de train V160 supérieure à 470 m et frein EP non en service").
 				Or(rule.Prescribed("Ne pas dépasser la vitesse des V140 ; longueur de train V160 supérieure à 470 m et essai spécial VL160 non réalisé"))
@@ -18,19 +18,21 @@ var (
 var passengerBraking = []check{
 	{
 		Article: "2401", Name: "passenger-regime", For: passenger, Reads: col.Of(readsRegime, readsRoles, col.Brake),
-		Requires: "The train is braked P: no hauled vehicle is set to G.",
+		Requires: "The train is braked P: no coach and no working machine is set to G.",
 		Check: func(s *sheet) rule.Outcome {
 			if s.longLocomotive || !s.brakedP.Sure() {
 				return rule.Require(rule.Is(false))
 			}
-			return rule.None(s.Where(func(r *row) rule.Truth { return r.SetTo(r.Brake == train.BrakeG).If(r.Trailer()) }))
+			return rule.None(s.Where(func(r *row) rule.Truth {
+				return r.SetTo(r.Brake == train.BrakeG).If(r.Trailer() || r.Leads() && r.Brake != 0)
+			}))
 		},
 	},
 	{
-		Article: "2401", Name: "high-power-brakes", For: at200 | at160, Reads: readsSpeed,
+		Article: "2401", Name: "high-power-brakes", For: at200 | at160, Reads: readsSpeed.With(col.HighPowerFailed),
 		Requires: "The coaches of a V200, R200, V160 or R160 use the high-power R brake.",
 		Check: func(s *sheet) rule.Outcome {
-			ordinaryBrakes := s.Where(func(r *row) rule.Truth { return r.SetTo(r.Brake == train.BrakeP).If(r.Trailer()) })
+			ordinaryBrakes := s.Where(func(r *row) rule.Truth { return lacksHighPower(r).If(r.Trailer() && r.Brake != train.BrakeG) })
 			return rule.None(ordinaryBrakes).Unless(s.keepsTo(catV140), "1802.1")
 		},
 	},
@@ -123,7 +125,7 @@ func (s *sheet) fastPassengerPercentage(c *category) rule.Quantity {
 	switch {
 	case !s.epWorks().Sure():
 		table = l.PneumaticPercentage.At(s.length)
-		if s.is(pushPull) {
+		if s.is(pushPull) && !s.runsAsOrdinary().Sure() {
 			table = l.PneumaticPushPullPercentage.At(s.length)
 		}
 		table = rule.Choose(reducible.And(table.AtMost(l.V160Percentage.Get())), l.PneumaticReducedPercentage.At(coaches), table)
@@ -133,6 +135,14 @@ func (s *sheet) fastPassengerPercentage(c *category) rule.Quantity {
 	default:
 		table = rule.Choose(reducible, l.V160ReducedPercentage.At(coaches), l.V160Percentage.Get())
 	}
+	if (c != catV200 || !s.epWorks().Sure() && !s.tooLongWithoutEP().Sure()) && s.trailers < int(l.V200MinCoaches.Value/rule.One) && s.Those(blocksOnly).Any().Sure() {
+		table = rule.Exactly(rule.Endless) // the column for four or five coaches asks for discs or magnetic brakes
+	}
 	few := rule.Choose(rule.Is(c == catV200), rule.Exactly(rule.Endless), asV140)
 	return rule.Choose(s.haulsMachines(), asV140, rule.Choose(coaches.Below(l.V160MinCoaches.Get()), few, table))
+}
+
+// blocksOnly reports a coach that is known to have neither discs nor a magnetic brake.
+func blocksOnly(r *row) bool {
+	return r.Trailer() && r.BrakeFriction != 0 && r.BrakeFriction != train.Discs && r.Brake != 0 && r.Brake != train.BrakeRMg
 }

@@ -8,7 +8,7 @@ import (
 )
 
 var (
-	readsCoaches  = col.Of(readsRoles, col.Mark200Plus, col.Line200Plus, col.Brake)
+	readsCoaches  = col.Of(readsRoles, col.Mark200Plus, col.Line200Plus, col.Brake, col.HighPowerFailed)
 	readsSize     = col.Of(readsRoles, col.CarCarrier, col.MaxSpeed, col.Axles)
 	readsPushPull = col.Of(readsRoles, col.PushPull, col.PushPullFailed, col.Remarks)
 	// readsReclassified is what 1808 needs to let a rescued train run as a lower category.
@@ -23,6 +23,13 @@ var passengerComposition = []check{
 		Article: "2201", Name: "vehicle-speed", For: passenger, Unit: rule.KMH, Reads: col.Of(readsBraking, readsEP, readsExceptional),
 		Requires: "Every hauled vehicle is fit for the category's speed.",
 		Check:    (*sheet).fitForCategory,
+	},
+	{
+		Article: "2201", Name: "ordinary-stock", For: passenger, Reads: readsRoles.With(col.Stock),
+		Requires: "The train takes no railcar trailer.",
+		Check: func(s *sheet) rule.Outcome {
+			return rule.None(s.Those(func(r *row) bool { return r.Stock == train.RailcarTrailer }))
+		},
 	},
 	{
 		Article: "2201", Name: "unsupplied-at-tail", For: passenger, Reads: readsRoles.With(col.TrainSupply),
@@ -56,12 +63,14 @@ var passengerComposition = []check{
 		Mention:  plain(reducedMention),
 	},
 	{
-		Article: "2203", Name: "maximum-vehicles", For: passenger, Unit: rule.Vehicles, Reads: readsReclassified.With(readsPushPull),
+		Article: "2203", Name: "maximum-vehicles", For: passenger, Unit: rule.Vehicles, Reads: col.Of(readsReclassified, readsPushPull, readsExceptional),
 		Requires: "The train has no more hauled vehicles than its category allows.",
 		Check: func(s *sheet) rule.Outcome {
 			outcome := s.passengerSize(s.category)
 			if outcome.Verdict == rule.Fail && s.is(pushPull) {
-				outcome = outcome.Unless(s.runsWithoutPushPull().And(s.passengerSize(s.rung).Met()), "2701")
+				fits := s.passengerSize(s.rung).Met()
+				outcome = outcome.Unless(s.runsWithoutPushPull().And(fits), "2701").
+					Unless(s.ledByUnequippedMachine().And(fits), "2303").Unless(s.haulsMachinesAtTail().And(fits), "2702")
 			}
 			return s.orReclassified(outcome)
 		},
@@ -109,7 +118,7 @@ func (s *sheet) reducedComposition() rule.Truth {
 	if !few.Possible() {
 		return few
 	}
-	return few.And(s.All((*row).Trailer, func(r *row) rule.Truth { return r.SetTo(r.Brake.HighPower()) }))
+	return few.And(s.All((*row).Trailer, highPowerWorks))
 }
 
 // passengerSize applies the vehicle limits of 2203 for a category.
@@ -146,9 +155,18 @@ var pushPullOff = []byte("reversibilitenonenservice")
 
 // runsWithoutPushPull tells whether push-pull working was given up and the machine put at the head (2701).
 func (s *sheet) runsWithoutPushPull() rule.Truth {
-	givenUp := s.Train.PushPullFailed == train.Yes
-	s.remarks.After(pushPullOff, func([]byte) { givenUp = true })
-	return s.machineLeads().If(givenUp)
+	return s.machineLeads().If(s.Train.PushPullFailed == train.Yes || s.remarks.Say(pushPullOff))
+}
+
+func unequippedMachine(r *row) bool { return r.Leads() && r.PushPull == train.NoPushPull }
+
+func (s *sheet) ledByUnequippedMachine() rule.Truth {
+	return s.machineLeads().If(s.Those(unequippedMachine).Any().Sure())
+}
+
+// runsAsOrdinary tells whether a push-pull train has lost that character, and takes the rules of its V index.
+func (s *sheet) runsAsOrdinary() rule.Truth {
+	return s.runsWithoutPushPull().Or(s.ledByUnequippedMachine()).Or(s.haulsMachinesAtTail())
 }
 
 func (s *sheet) machineLeads() rule.Truth {

@@ -34,6 +34,12 @@ var passengerIncidents = []check{
 		Mention:  plain(pushPullMention),
 	},
 	{
+		Article: "2702", Name: "machine-leads", For: pushPull, Reads: readsRoles.With(readsExceptional),
+		Requires: "A push-pull train that hauls a machine at its tail is no longer pushed: a working machine leads it.",
+		Applies:  (*sheet).haulsMachinesAtTail,
+		Check:    func(s *sheet) rule.Outcome { return rule.Require(s.machineLeads()) },
+	},
+	{
 		Article: "2702", Name: "push-pull-tail-mention", For: pushPull, Reads: readsRoles.With(readsExceptional),
 		Requires: "The brake sheet of a push-pull train names a machine hauled at its tail, and holds it to the speed of an ME100.",
 		Applies:  (*sheet).haulsMachinesAtTail,

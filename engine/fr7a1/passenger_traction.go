@@ -36,8 +36,7 @@ var passengerTraction = []check{
 		Article: "2303", Name: "push-pull-machine", For: pushPull, Reads: readsPushPull,
 		Requires: "The machine of a push-pull train is equipped for it. If not, it leads, and the train runs as an ordinary one.",
 		Check: func(s *sheet) rule.Outcome {
-			unfit := s.Those(func(r *row) bool { return r.Leads() && r.PushPull == train.NoPushPull })
-			return rule.None(unfit).Unless(s.machineLeads(), "2303")
+			return rule.None(s.Those(unequippedMachine)).Unless(s.machineLeads(), "2303")
 		},
 	},
 	{
@@ -56,10 +55,10 @@ var passengerTraction = []check{
 		},
 	},
 	{
-		Article: "2304", Name: "no-hauled-machine-in-push-pull", For: pushPull, Reads: readsRoles.With(readsExceptional),
-		Requires: "A push-pull train hauls no machine, except in a rescue or a diversion.",
+		Article: "2304", Name: "no-hauled-machine-in-push-pull", For: pushPull, Reads: col.Of(readsRoles, readsExceptional, col.Occupants, col.Military),
+		Requires: "A push-pull train hauls no machine, except in a rescue or a diversion, or at the tail of empty stock.",
 		Check: func(s *sheet) rule.Outcome {
-			return rule.None(s.Those((*row).HauledMachine)).Unless(rule.Is(s.exceptional), "2304")
+			return rule.None(s.Those((*row).HauledMachine)).Unless(rule.Is(s.exceptional), "2304").Unless(s.emptyStockWithUnitAtTail(), "1301")
 		},
 	},
 	{
@@ -104,7 +103,7 @@ var passengerCeilings = []ceiling{
 		Requires: "A double-headed train keeps to the speed of a V140, and to a lower one behind two electric machines.",
 		Applies:  func(s *sheet) rule.Truth { return s.Known(s.workingAtHead(0) > 1) },
 		Speed: func(s *sheet) rule.Quantity {
-			return rule.Choose(s.twoElectrics(), s.limits.TwoElectricSpeed.Get(), catV140.kmh())
+			return rule.Choose(s.twoElectrics(), s.limits.TwoElectricSpeed.Get(), catV140.kmh()).Min(s.speedAs(catV140))
 		},
 	},
 	{
@@ -113,7 +112,7 @@ var passengerCeilings = []ceiling{
 		Applies: func(s *sheet) rule.Truth {
 			return s.haulsMachines().If(!s.exceptional || s.hauledMachines > s.machinesAtTail())
 		},
-		Speed: func(s *sheet) rule.Quantity { return catV140.kmh().Min(s.Slowest((*row).HauledMachine)) },
+		Speed: func(s *sheet) rule.Quantity { return s.speedAs(catV140).Min(s.Slowest((*row).HauledMachine)) },
 	},
 	machineSpeed("2603", specialised),
 	{
@@ -142,7 +141,9 @@ var passengerCeilings = []ceiling{
 		Article: "2703.1", Name: "no-ep-speed", For: at200, Reads: readsEP.With(readsLength),
 		Requires: "Without a proven electropneumatic control, a V200 or R200 keeps to the speed of a V160, or of a V140 if it is long.",
 		Applies:  func(s *sheet) rule.Truth { return s.epWorks().Not() },
-		Speed:    func(s *sheet) rule.Quantity { return rule.Choose(s.tooLongWithoutEP(), catV140.kmh(), catV160.kmh()) },
+		Speed: func(s *sheet) rule.Quantity {
+			return rule.Choose(s.tooLongWithoutEP(), s.speedAs(catV140), s.speedAs(catV160))
+		},
 	},
 	{
 		Article: "2703.2", Name: "no-ep-speed", For: at160, Reads: readsEP.With(readsLength),
@@ -171,11 +172,11 @@ func (s *sheet) singleMachine() rule.Outcome {
 // speed and, above a V140, the R brake.
 func (s *sheet) fastestOrdinaryTrain() rule.Quantity {
 	slowest := s.Slowest(s.ordinaryTrailer)
-	highPower := s.All(s.ordinaryTrailer, func(r *row) rule.Truth { return r.SetTo(r.Brake.HighPower()) })
-	speed := slowest.Min(catMA80.kmh())
+	highPower := s.All(s.ordinaryTrailer, highPowerWorks)
+	speed := slowest.Min(s.speedAs(catMA80))
 	for c := catV200; c != nil; c = c.below {
 		fit := slowest.AtLeast(c.kmh()).And(highPower.Or(rule.Is(!c.above(catV140))))
-		speed = speed.Max(rule.Choose(fit, c.kmh(), rule.Count(0)))
+		speed = speed.Max(rule.Choose(fit, s.speedAs(c), rule.Count(0)))
 	}
 	return speed
 }

@@ -70,7 +70,7 @@ func (s *sheet) rearHalfNeeded() rule.Quantity {
 }
 
 func (s *sheet) rearHalfBraked() (rule.Quantity, *rule.Group) {
-	first := s.Last + 1 - (s.Last+1)/2
+	first := s.Last + 1 - max((s.Last+1)/2, 1) // a lone machine is its own rear half
 	inRear := func(r *row) bool { return r.Index >= first && r.Coupled() }
 	return s.Sum(inRear, consist.BrakedOf), s.Those(inRear)
 }
@@ -103,7 +103,7 @@ func (s *sheet) downgraded() (held rule.Truth, to *category) {
 		held = rule.Open(col.RestrictedTo)
 	}
 	for c := s.rung.below; c != nil && !held.Sure(); c = c.below {
-		if c == s.restrictedTo || (s.slowed() && s.keepsTo(c).Sure()) {
+		if c == s.restrictedTo || (s.slowed() || s.is(tm) && c.speed < s.rung.speed) && s.keepsTo(c).Sure() {
 			held, to = held.Or(s.meets(c)), c
 		}
 	}

@@ -8,7 +8,7 @@ import (
 // The columns behind each sum of the sheet, for the rules to cite.
 var (
 	readsRoles  = consist.ReadsRoles
-	readsRegime = col.Of(col.TrainBrake, col.LongLocomotive, col.Category)
+	readsRegime = col.Of(col.TrainBrake, col.LongLocomotive, col.Category, col.Remarks)
 	readsLoad   = col.Of(consist.ReadsWeight, col.FlatLoad, col.Cars, col.Caravans, col.Motorcycles, col.LargeAnimals,
 		col.SmallAnimals, col.Military, col.MaxLoad, col.Bogies)
 	readsMass        = col.Of(readsRoles, readsLoad, col.DeclaredMass)
@@ -17,9 +17,9 @@ var (
 	readsSpeed       = col.Of(col.Speed, col.RestrictedTo, col.Remarks, readsRegime, readsRoles, col.Brake)
 	readsExceptional = col.Of(col.Rescue, col.Diverted)
 	readsBrakedMass  = col.Of(readsMass, readsRegime, consist.ReadsInscription, col.BrakedMassPE, col.BrakedMassMin, col.MaxSpeed,
-		col.RheostaticFailed, col.GraduatedRelease, col.PlainMountain, col.LineSteep, col.DeclaredBrakedMass)
+		col.RheostaticFailed, col.HighPowerFailed, col.GraduatedRelease, col.PlainMountain, col.LineSteep, col.DeclaredBrakedMass)
 	readsPercentage = col.Of(readsBrakedMass, readsLength, readsSpeed, readsGradients)
 	readsEP         = col.Of(col.EPBrake, col.MainPipe)
-	readsBraking    = col.Of(readsPercentage, col.TailOnly)
+	readsBraking    = col.Of(readsPercentage, col.TailOnly, col.LoadTable, col.LGVMark)
 	readsSheetDue   = col.Of(col.Category, readsRoles, col.Stock, col.PlannedStock)
 )

@@ -19,7 +19,9 @@ type sheet struct {
 	limits   *limits
 	ceilings []ceiling
 	codes    []*category
-	remarks  *rule.Remarks
+	// seekingHighest is set while the ceilings are read for the highest speed, not held against one.
+	seekingHighest bool
+	remarks        *rule.Remarks
 }
 
 // sums is all that is worked out afresh for each train.
@@ -86,7 +88,7 @@ func (s *sheet) Fill(t *train.Train, remarks *rule.Remarks) rule.Filled {
 
 func (s *sheet) figures() rule.Figures {
 	required := s.required
-	if s.scope&^goodsG == 0 && s.stopAndDrift() {
+	if s.is(goods) && s.stopAndDrift() {
 		required = required.Max(s.driftPercentage())
 	}
 	return rule.Figures{
@@ -101,6 +103,9 @@ func (s *sheet) weigh() {
 		r := &s.Rows[i]
 		r.Weight, r.Span = s.massOf(r), s.lengthOf(r)
 		s.count(r)
+		if !r.Fit.Known() && isWagon(r) {
+			r.Fit = s.markedSpeed(r)
+		}
 	}
 	totals := s.AddUp(rule.Quantity.Ceil)
 	s.hauledMass, s.totalMass, s.length, s.declared = totals.HauledMass, totals.TotalMass, totals.Length.Ceil(), totals.Declared
@@ -123,13 +128,13 @@ func (t *tally) count(r *row) {
 	t.tailOnly += one(tailOnly(r))
 	t.staffed += one(r.Occupants == train.Staff && r.Hauled())
 	t.airSuspended += one(r.AirSuspension > train.NoAirSuspension)
-	t.breakdown += one(r.Stock == train.BreakdownWagon)
+	t.breakdown += one(breakdownVehicle(r))
 	t.dangerous += one(r.Dangerous())
 	t.consignments += one(consignment(r))
 	t.plainMountain += one(r.PlainMountain > train.NoHandle)
 	t.highPowerFailed += one(r.HighPowerFailed == train.Yes)
 	t.loadTables += one(r.LoadTable != "")
-	t.reinforcedHauled += one(reinforced(r) && r.Hauled())
+	t.reinforcedHauled += one(r.Reinforced() && r.Hauled())
 	t.wagons += one(isWagon(r))
 	t.unknownBrakes += one(r.Brake == 0 && r.Hauled())
 	t.specialisedCoaches += one(specialisedCoach(r))
@@ -160,10 +165,10 @@ func consignment(r *row) bool { return r.Consignment >= train.ExceptionalConsign
 // setRegime settles the braking regime (1401), and with it the scope of a goods train.
 func (s *sheet) setRegime() {
 	t, c := s.Train, s.category
-	_, regime := consist.SplitCategory(t)
+	regime, longLocomotive := consist.Regime(t, s.remarks)
 	s.scope = c.scope
 	// A long locomotive counts as braked P (1403.2), but a goods train said to be braked G has none.
-	s.longLocomotive = t.LongLocomotive == train.Yes && (regime != train.RegimeG || !c.is(goods))
+	s.longLocomotive = longLocomotive && (regime != train.RegimeG || !c.is(goods))
 	switch {
 	case s.longLocomotive:
 		s.brakedP = rule.Is(true)
@@ -181,13 +186,17 @@ func (s *sheet) setRegime() {
 		s.scope = possibleScope(t)
 	case c.is(goods) && s.brakedP.Sure():
 		s.scope = c.brakedP
+	case c.is(passenger) && s.powered > 0 && s.machines+s.trailers == 0: // units that stand in for coaches (1103.3)
+		s.scope = railcar
+	case c.is(passenger) && s.trailers > 0 && s.specialisedCoaches == s.trailers: // 1201 c
+		s.scope = specialised
 	}
 }
 
 // setRung finds the category whose braking rules the train is held to.
 func (s *sheet) setRung() {
 	switch c := s.category; {
-	case c == unnamed || c.is(specialised|railcar):
+	case c == unnamed || s.is(specialised|railcar):
 	case s.towsDamagedMachine():
 		s.rung = catMA80 // 1809
 	case s.breakdownTrain().Sure():

@@ -1,8 +1,6 @@
 package fr7a1
 
 import (
-	"strings"
-
 	"github.com/trainvet/trainvet/engine/internal/consist"
 	"github.com/trainvet/trainvet/engine/rule"
 	"github.com/trainvet/trainvet/engine/train"
@@ -22,13 +20,13 @@ type ceiling struct {
 func (c ceiling) rule() check {
 	return check{
 		Article: c.Article, Name: c.Name, Requires: c.Requires, For: c.For, Applies: c.Applies,
-		Unit: rule.KMH, Reads: c.Reads.With(readsSpeed),
+		Unit: rule.KMH, Reads: col.Of(c.Reads, readsSpeed, col.LineSpeeds),
 		Check: func(s *sheet) rule.Outcome { return rule.AtMost(s.speed, c.Speed(s)) },
 	}
 }
 
 func speedOf(c *category) func(*sheet) rule.Quantity {
-	return func(*sheet) rule.Quantity { return c.kmh() }
+	return func(s *sheet) rule.Quantity { return s.speedAs(c) }
 }
 
 // Chapter 5 of fascicule 1, with the speeds of chapters 3 and 7.
@@ -40,10 +38,13 @@ var generalCeilings = []ceiling{
 		Speed:    func(s *sheet) rule.Quantity { return s.limits.ShunterSteepSpeed.Get() },
 	},
 	{
-		Article: "1304", Name: "hauled-railcar-speed", For: railcar, Reads: col.StockInstruction,
-		Requires: "A self-propelled train hauled by a machine keeps to the speed of an ME100, unless its own instruction says otherwise.",
+		Article: "1304", Name: "hauled-railcar-speed", For: rule.Everything, Reads: col.StockInstruction,
+		Requires: "A train in which a machine hauls self-propelled stock keeps to the speed of an ME100, unless its own instruction says otherwise.",
 		Applies: func(s *sheet) rule.Truth {
-			return s.Those(func(r *row) bool { return r.Leads() && r.Machine() }).Any().If(s.Train.StockInstruction != train.Yes)
+			if s.Train.StockInstruction == train.Yes || s.powered == s.machines && !s.is(railcar) {
+				return rule.Is(false)
+			}
+			return s.Those(func(r *row) bool { return r.Leads() && r.Machine() }).Any()
 		},
 		Speed: speedOf(catME100),
 	},
@@ -61,17 +62,17 @@ var generalCeilings = []ceiling{
 		Article: "1501", Name: "line-speed", For: every, Reads: col.LineSpeeds,
 		Requires: "The speed given to the driver is within the line's limit for the train's category.",
 		Applies: func(s *sheet) rule.Truth {
-			return rule.Given(s.Train.Line.Speeds != "", s.lineSpeed(s.speedColumn()).Known(), col.LineSpeeds).If(s.givenSpeed > 0)
+			return rule.Given(s.Train.Line.Speeds != "", s.lineSpeed(s.speedColumn()).Known(), col.LineSpeeds).If(s.lineSpeedMatters())
 		},
-		Speed: func(s *sheet) rule.Quantity { return s.lineSpeed(s.speedColumn()) },
+		Speed: func(s *sheet) rule.Quantity { return s.ifRecorded(s.lineSpeed(s.speedColumn())) },
 	},
 	{
 		Article: "1502", Name: "fallback-line-speed", For: every, Reads: col.LineSpeeds,
 		Requires: "Where the line has no limit for the train's category, the speed given is within that of the category that stands in for it.",
 		Applies: func(s *sheet) rule.Truth {
-			return rule.Given(s.Train.Line.Speeds != "", !s.lineSpeed(s.speedColumn()).Known(), col.LineSpeeds).If(s.givenSpeed > 0)
+			return rule.Given(s.Train.Line.Speeds != "", !s.lineSpeed(s.speedColumn()).Known(), col.LineSpeeds).If(s.lineSpeedMatters())
 		},
-		Speed: (*sheet).fallbackSpeed,
+		Speed: func(s *sheet) rule.Quantity { return s.ifRecorded(s.fallbackSpeed()) },
 	},
 	{
 		Article: "1503", Name: "banking-speed", For: rule.Everything, Reads: col.BankingRadio,
@@ -132,6 +133,8 @@ func (s *sheet) twoElectrics() rule.Truth {
 
 // highest works out how fast the train may run, and what holds it there.
 func (s *sheet) highest() rule.Ceiling {
+	s.seekingHighest = true
+	defer func() { s.seekingHighest = false }()
 	top := rule.Ceiling{Speed: rule.Endless}
 	lower := func(applies rule.Truth, speed rule.Quantity, article string) {
 		if !applies.Possible() || speed.Low >= top.Speed {
@@ -153,9 +156,6 @@ func (s *sheet) highest() rule.Ceiling {
 		applies := rule.Is(true)
 		if c.Applies != nil {
 			applies = c.Applies(s)
-		}
-		if strings.HasSuffix(c.Name, "line-speed") && s.Train.Line.Speeds != "" { // whether or not a speed was given
-			applies = rule.Is(s.lineSpeed(s.speedColumn()).Known() == (c.Article == "1501"))
 		}
 		if applies.Possible() {
 			lower(applies, c.Speed(s), c.Article)

@@ -16,7 +16,7 @@ var tractionRules = []check{
 		Check:    func(s *sheet) rule.Outcome { return rule.Require(s.machineLeads()) },
 	},
 	{
-		Article: "1301", Name: "working-at-head", Severity: rule.Should, For: specialised | evolution, Unit: rule.Vehicles,
+		Article: "1301", Name: "working-at-head", Severity: rule.Should, For: specialised | tm | evolution, Unit: rule.Vehicles,
 		Reads:    readsRoles.With(col.LineDerogation),
 		Requires: "No more than two machines work at the head, unless the route's documents allow it.",
 		Check:    func(s *sheet) rule.Outcome { return s.fewWorking(s.limits.WorkingAtHead.Get()) },
@@ -41,10 +41,13 @@ var tractionRules = []check{
 	},
 	{
 		Article: "1301", Name: "bankers-at-tail", For: rule.Everything, Reads: readsRoles,
-		Requires: "Banking machines stand together at the tail.",
+		Requires: "Banking machines stand at the tail, coupled to each other.",
 		Applies:  (*sheet).banked,
 		Check: func(s *sheet) rule.Outcome {
-			return rule.None(s.Those(func(r *row) bool { return r.Banks() && r.Index < len(s.Rows)-s.bankers }))
+			last := &s.Rows[len(s.Rows)-1]
+			return rule.None(s.Those(func(r *row) bool {
+				return r.Banks() && (r.Index < len(s.Rows)-s.bankers || last.Banks() && r.Acts != last.Acts)
+			}))
 		},
 	},
 	{
@@ -64,11 +67,10 @@ var tractionRules = []check{
 	{
 		Article: "1301", Name: "no-hauled-unit-in-push-pull", For: specialised, Reads: col.Of(readsRoles, readsExceptional, col.Occupants),
 		Requires: "A push-pull train hauls no powered unit, except in a rescue or a diversion, or at the tail of empty stock.",
+		Applies:  func(s *sheet) rule.Truth { return rule.Is(s.category.is(specialised | pushPull)) },
 		Check: func(s *sheet) rule.Outcome {
 			hauled := s.Those(func(r *row) bool { return r.Hauled() && r.Powered() })
-			emptyStock := s.Listed() && s.hauledPowered == 1 && s.Rows[s.Last].Hauled() && s.Rows[s.Last].Powered() &&
-				!s.Those(s.carriesPassengers).Any().Possible()
-			return rule.None(hauled).Unless(rule.Is(s.exceptional || emptyStock), "1301")
+			return rule.None(hauled).Unless(rule.Is(s.exceptional).Or(s.emptyStockWithUnitAtTail()), "1301")
 		},
 	},
 	{
@@ -153,11 +155,15 @@ func (s *sheet) slowestWorking() rule.Quantity {
 // tractionFit is the rule that the working machines are fit for the category's speed. A rescue may
 // use slower ones (1808).
 func (s *sheet) tractionFit() rule.Outcome {
-	outcome := rule.AtLeast(s.slowestWorking(), s.category.kmh())
+	needed := s.category.kmh()
+	if s.is(me100) && s.breakdown > 0 {
+		needed = catME120.kmh()
+	}
+	outcome := rule.AtLeast(s.slowestWorking(), needed)
 	if outcome.Verdict != rule.Fail {
 		return outcome
 	}
-	return outcome.At(s.SlowerThan(s.category.kmh().Low, (*row).Leads)).Unless(s.rescue(), "1808")
+	return outcome.At(s.SlowerThan(needed.Low, (*row).Leads)).Unless(s.rescue(), "1808")
 }
 
 // onlyShunters tells whether the train is worked by shunters alone.
@@ -181,4 +187,10 @@ func (s *sheet) carriesPassengers(r *row) bool {
 		return false
 	}
 	return r.Occupants == train.Passengers || r.Occupants == 0 && r.Kind == train.Coach && s.is(passenger|specialised|railcar)
+}
+
+// emptyStockWithUnitAtTail is the case in which 1301 lets a push-pull train haul a damaged unit.
+func (s *sheet) emptyStockWithUnitAtTail() rule.Truth {
+	atTail := s.hauledPowered == 1 && s.Rows[s.Last].Hauled() && s.Rows[s.Last].Powered()
+	return rule.Is(atTail && !s.Those(s.carriesPassengers).Any().Possible())
 }

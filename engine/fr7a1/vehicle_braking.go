@@ -40,6 +40,10 @@ func (s *sheet) brakedMassOf(r *row) (rule.Quantity, string) {
 		return s.workingInscription(r)
 	}
 	braked, basis := s.hauledInscription(r)
+	if r.Brake.HighPower() && r.HighPowerFailed == train.Yes {
+		ordinary := rule.Measured(r.BrakedMassP, col.BrakedMassP).Min(braked)
+		return ordinary, "inscription V: the R brake has failed (1602.1)"
+	}
 	if r.Brake == 0 { // it may be isolated
 		return rule.Between(0, braked.High, braked.Missing.With(col.Brake)), "state of the brake not given"
 	}

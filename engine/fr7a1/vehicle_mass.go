@@ -12,7 +12,7 @@ func (s *sheet) massOf(r *row) rule.Quantity {
 	if r.Load.Known() || r.Mass.Known() || r.Machine() {
 		return consist.Weighed(r.Vehicle)
 	}
-	return rule.Measured(r.Tare, col.Tare).Plus(s.loadOf(r))
+	return rule.Measured(r.Tare, col.Tare.With(col.Mass)).Plus(s.loadOf(r))
 }
 
 func (s *sheet) loadOf(r *row) rule.Quantity {

@@ -20,12 +20,15 @@
   title: Explosives
   summary: An interoperable train takes class 1 goods only under three conditions, and the protective distance of RID 7.5.3 always applies.
   reading: >-
-    A wagon placarded 1, 1.5 or 1.6 is kept from one placarded 2.1, 3, 4.1, 4.2, 4.3, 5.1 or 5.2 by 18 m, by two wagons, or by one
-    of four axles or more. This comes from a quotation of RID, not from RID itself.
+    A wagon placarded 1, 1.5 or 1.6 is kept from one placarded 2.1, 3, 4.1, 4.2, 4.3, 5.1 or 5.2 by 18 m, by two wagons,
+    or by one of four axles or more. This comes from a quotation of RID, not from RID itself. A UN number below 1000
+    also marks an explosive.
 - id: "102.3"
   title: Combined transport
   summary: A path for combined transport is ordered with its P/C profile and, in France, with any exceptional-consignment notice.
-  reading: Codes of two digits and of three are separate scales. A loading unit is compared with the path only on its own scale.
+  reading: >-
+    Codes of two digits and of three are separate scales. A loading unit is compared with the path only on its own
+    scale, and is undecided if the path has no code on it.
 - id: "102.4"
   title: Road vehicles under an exceptional-consignment notice
   summary: A French path for car carriers that run under such a notice is ordered as such.
@@ -47,8 +50,9 @@
   title: List of vehicles
   summary: An interoperable train has a list with each wagon's number, masses, axles, length, braking and dangerous goods.
   reading: >-
-    A gap in the data is a fault only when vehicle_list says that the rows are a copy of the list; otherwise the article is undecided.
-    The station from which the list applies is not recorded, and is not checked.
+    A gap in the data is a fault only when vehicle_list says that the rows are a copy of the list; otherwise the article
+    is undecided. The station from which the list applies is not recorded, and is not checked. An empty brake_friction
+    is no gap, since only composite blocks and discs are listed.
 - id: "105"
   title: Hauled machines
   summary: They stand right behind the working ones, except after an incident.
@@ -56,7 +60,9 @@
 - id: "201"
   title: Wagons that may be taken
   summary: An interoperable train takes only wagons that are admitted to exchange and marked for it. Border trains may take others by agreement.
-  reading: A wagon that is too slow is waived when the train keeps to its speed, as the list of 104 and the sheet of annex 1 provide for.
+  reading: >-
+    A wagon that is too slow is waived when the train keeps to its speed, as the list of 104 and the sheet of annex 1
+    provide for. The marking is read from max_speed_kmh alone, since a load table may differ between the two networks.
 - id: "202"
   title: Braking, common provisions
   summary: The German timetable's percentage is met, nothing is set to R, every vehicle is on the pipe, and both ends of the hauled part are braked.
@@ -65,8 +71,9 @@
   title: Length, traction and braking
   summary: Two tables give each category its percentage, speed, lengths, axles, machines, mass and brake settings.
   reading: >-
-    The second table is damaged in the source, and is read as the limits on this page show. In regime G every vehicle counts in full,
-    a locomotive by its lever, and the 200 t and 12 axles concern hauled vehicles. In regime P the braked mass is that of annex 2.
+    The second table is damaged in the source, and is read as the limits on this page show. In regime G every vehicle
+    counts in full, a locomotive by its lever, and the 200 t and 12 axles concern hauled vehicles. In regime P the
+    braked mass is that of annex 2. A long locomotive is due above 1200 t, and is not a fault below.
 - id: "301"
   title: Speed limit
   summary: The French rulebook sets the speed in France, and the infrastructure manager in Germany.
@@ -79,7 +86,9 @@
 - id: "401.2"
   title: Too little braking at formation
   summary: A train that cannot be remade gets a new German timetable or a Fahrplanmitteilung, and in France runs as a lower category.
-  reading: Below the speed of an MA80, whether the braking is enough is left to the stop and drift tables of fr-7a1.
+  reading: >-
+    Below the speed of an MA80, the shortfall is waived here and fr-7a1 judges it by the stop and drift tables; fr-7a1
+    also judges the lower category by its own count. In Germany a Fahrplanmitteilung also waives the table of 203.
   see: ["202", "203"]
 - id: "402.1"
   title: Informing the partner on the way
@@ -94,7 +103,8 @@
 - id: annex-1
   title: The bilingual brake sheet
   summary: The model of the sheet, which explain fills in.
-  reading: The hauled mass is rounded up to the tonne and the length up to the metre, as on the French sheet.
+  reading: >-
+    Masses and lengths are not rounded. Boxes that the data do not hold, such as stations and signatures, are left out.
   see: ["103", "202", "203"]
 - id: annex-2
   title: Braked mass in regime P

@@ -38,9 +38,8 @@ var brakingRules = []check{
 		},
 	},
 	{
-		Article: "203", Name: "braked-percentage", For: regimeG | regimeP, Unit: rule.Percent, Reads: col.Of(readsBraked, readsSpeed, col.GermanNotice),
+		Article: "203", Name: "braked-percentage", For: rule.Everything, Unit: rule.Percent, Reads: col.Of(readsBraked, readsSpeed, col.GermanNotice),
 		Requires: "The train has the braked percentage of its category, counted by annex 2 if it is braked P.",
-		Applies:  (*sheet).hasCategory,
 		Check: func(s *sheet) rule.Outcome {
 			outcome := rule.AtLeast(s.percentage, s.tablePercentage())
 			if s.Train.Network == "DE" {

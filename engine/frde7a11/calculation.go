@@ -14,7 +14,7 @@ func (s *sheet) Calculation() rule.Calculation {
 		return rule.Sum{Label: label, Article: "annex-2", Value: value, Unit: unit}
 	}
 	sums := []rule.Sum{
-		{Label: "Hauled mass, rounded up", Article: "annex-1", Value: s.HauledMass, Unit: rule.Tonnes},
+		{Label: "Hauled mass", Article: "annex-1", Value: s.HauledMass, Unit: rule.Tonnes},
 		{Label: "Total mass", Article: "annex-1", Value: s.TotalMass, Unit: rule.Tonnes},
 		{Label: "Total braked mass", Article: "annex-1", Value: s.brakedMass, Unit: rule.Tonnes},
 		{Label: "Braked percentage, rounded down", Article: "annex-1", Value: s.percentage, Unit: rule.Percent},
@@ -64,12 +64,11 @@ func (s *sheet) formLines() []rule.Sum {
 		}
 		return "Nein-Non"
 	}
-	explosive := func(r *row) bool { return r.NeedsDistance() || r.Placarded("1.4") }
 	lines := []rule.Sum{
 		{Label: "2 Bremsstellung / Régime de freinage", Note: regime},
-		{Label: "7 Sprengstoff / Explosif", Note: present(explosive)},
-		{Label: "7 Andere gefährliche Güter / Autres marchandises dangereuses", Note: present(func(r *row) bool { return r.Dangerous() && !explosive(r) })},
-		{Label: "8 Außergewöhnliche Sendung / Transport exceptionnel", Note: present(func(r *row) bool { return r.Consignment >= train.ExceptionalConsignment })},
+		{Label: "7 Sprengstoff / Explosif", Note: present((*row).Explosive)},
+		{Label: "7 Andere gefährliche Güter / Autres marchandises dangereuses", Note: present(func(r *row) bool { return r.Dangerous() && !r.Explosive() })},
+		{Label: "8 Außergewöhnliche Sendung / Transport exceptionnel", Note: present(func(r *row) bool { return r.Consignment >= train.ExceptionalConsignment || r.RollingGoods == train.Yes })},
 	}
 	section := func(number, title string, unit rule.Unit, value func(*row) rule.Quantity, total rule.Quantity) {
 		for i, part := range []struct {
@@ -86,7 +85,7 @@ func (s *sheet) formLines() []rule.Sum {
 	}
 	section("16", "Anzahl / Nombre", rule.Vehicles, func(*row) rule.Quantity { return rule.Count(1) }, s.Number(s.Last+1))
 	section("17", "Achsen / Essieux", rule.Axles, consist.AxlesOf, s.Sum((*row).Coupled, consist.AxlesOf))
-	section("18", "Länge / Longueur", rule.Metres, consist.SpanOf, s.Length.Ceil())
+	section("18", "Länge / Longueur", rule.Metres, consist.SpanOf, s.Length)
 	section("19", "Masse", rule.Tonnes, consist.WeightOf, s.TotalMass)
 	return append(lines,
 		rule.Sum{Label: "20.31 Bremsgewicht / Masse freinée réalisée", Value: s.brakedMass, Unit: rule.Tonnes},

@@ -30,8 +30,13 @@ func covers(t *train.Train) bool {
 
 // scopeOf gives the train's category, all four for a freight train that has none, and 0 for any other train.
 func scopeOf(t *train.Train) rule.Scope {
-	name, regime := consist.SplitCategory(t)
-	brakedP := regime == train.RegimeP || regime == 0 && t.LongLocomotive == train.Yes
+	_, regime := consist.SplitCategory(t)
+	return scopeAs(t, regime, t.LongLocomotive == train.Yes)
+}
+
+func scopeAs(t *train.Train, regime train.Regime, longLocomotive bool) rule.Scope {
+	name, _ := consist.SplitCategory(t)
+	brakedP := regime == train.RegimeP || regime == 0 && longLocomotive
 	switch name {
 	case "ME120", "P120":
 		return p120

@@ -41,12 +41,12 @@ var compositionRules = []check{
 	{
 		Article: "203", Name: "train-length", For: rule.Everything, Unit: rule.Metres, Reads: readsLength,
 		Requires: "The train, locomotives included, is within the maximum length.",
-		Check:    func(s *sheet) rule.Outcome { return rule.AtMost(s.Length.Ceil(), s.limits.MaxLength.Get()) },
+		Check:    func(s *sheet) rule.Outcome { return rule.AtMost(s.Length, s.limits.MaxLength.Get()) },
 	},
 	{
 		Article: "203", Name: "hauled-length", For: rule.Everything, Unit: rule.Metres, Reads: readsLength,
 		Requires: "The hauled part is within its maximum length.",
-		Check:    func(s *sheet) rule.Outcome { return rule.AtMost(s.HauledLength.Ceil(), s.limits.MaxHauledLength.Get()) },
+		Check:    func(s *sheet) rule.Outcome { return rule.AtMost(s.HauledLength, s.limits.MaxHauledLength.Get()) },
 	},
 	{
 		Article: "203", Name: "axles", For: rule.Everything, Unit: rule.Axles, Reads: readsRoles.With(col.Axles),
@@ -64,7 +64,7 @@ var compositionRules = []check{
 		},
 	},
 	{
-		Article: "203", Name: "powered-units", For: regimeG | regimeP, Unit: rule.Vehicles, Reads: readsRoles.With(readsRegime),
+		Article: "203", Name: "powered-units", For: rule.Everything, Unit: rule.Vehicles, Reads: readsRoles.With(readsRegime),
 		Requires: "Working and hauled machines together keep within the number for the braking regime.",
 		Check: func(s *sheet) rule.Outcome {
 			units := s.Those(func(r *row) bool { return r.Powered() && !r.Banks() })
@@ -73,11 +73,12 @@ var compositionRules = []check{
 		},
 	},
 	{
-		Article: "203", Name: "route-mass", For: regimeG, Unit: rule.Tonnes, Reads: col.Of(readsMass, col.LineMaxHauled, col.LineCouplingLimit),
-		Requires: "A train braked G hauls no more than the lower of the route's admissible mass and its coupling limit.",
+		Article: "203", Name: "route-mass", For: regimeG, Unit: rule.Tonnes, Reads: col.Of(readsMass, col.LineMaxHauled, col.LineCouplingLimit,
+			col.LineReinforcedLimit, col.ReinforcedCoupling, col.BankingMaxHauled),
+		Requires: "A train braked G hauls no more than the lower of the route's admissible mass and its coupling limit, plus what bankers add.",
 		Check: func(s *sheet) rule.Outcome {
-			line := &s.Train.Line
-			return rule.AtMost(s.HauledMass, rule.Measured(line.MaxHauled, col.LineMaxHauled).Min(rule.Measured(line.CouplingLimit, col.LineCouplingLimit)))
+			limit := rule.Measured(s.Train.Line.MaxHauled, col.LineMaxHauled).Min(s.CouplingStrength(s.RouteCouplingLimits()))
+			return rule.AtMost(s.HauledMass, limit.Plus(s.BankingMass()))
 		},
 	},
 	{
@@ -92,17 +93,25 @@ var compositionRules = []check{
 	{
 		Article: "301", Name: "line-speed", For: regimeG | regimeP, Unit: rule.KMH, Reads: readsSpeed.With(col.LineSpeeds),
 		Requires: "In Germany, the speed given to the driver is within the infrastructure manager's limit for the line.",
-		Applies:  func(s *sheet) rule.Truth { return s.hasCategory().If(s.Train.Network == "DE" && s.givenSpeed > 0) },
-		Check:    func(s *sheet) rule.Outcome { return rule.AtMost(s.speed(), s.lineSpeed()) },
+		Applies: func(s *sheet) rule.Truth {
+			return s.hasCategory().If(s.Train.Network == "DE" && (s.givenSpeed > 0 || s.Train.Line.Speeds != ""))
+		},
+		Check: func(s *sheet) rule.Outcome {
+			speed := s.speed()
+			if !s.Train.Speed.Known() { // the category's speed is a cap, which may be above the line's
+				speed = rule.Between(0, speed.High, col.Speed)
+			}
+			return rule.AtMost(speed, s.lineSpeed())
+		},
 	},
 }
 
 func categorySpeedRule(article, network string) check {
 	return check{
 		Article: article, Name: "category-speed", For: regimeG | regimeP, Unit: rule.KMH, Reads: readsSpeed,
-		Requires: "On network " + network + ", the speed given to the driver is within the category's.",
+		Requires: "On network " + network + ", the speed given to the driver is within that of the category, and of any that the train is restricted to.",
 		Applies:  func(s *sheet) rule.Truth { return s.hasCategory().If(s.Train.Network == network) },
-		Check:    func(s *sheet) rule.Outcome { return rule.AtMost(s.speed(), s.categorySpeed()) },
+		Check:    func(s *sheet) rule.Outcome { return rule.AtMost(s.speed(), s.restrictedSpeed()) },
 	}
 }
 

@@ -15,13 +15,13 @@ import (
 var consignmentRules = []check{
 	{
 		Article: "102.2", Name: "no-explosives", Severity: rule.Should, For: rule.Everything,
-		Reads:    col.Of(col.Kind, col.International, col.RIDLabels, col.ViaWoippy, col.TransportDocuments, col.GermanMeasures),
+		Reads:    col.Of(col.Kind, col.International, col.RIDLabels, col.UNNumber, col.ViaWoippy, col.TransportDocuments, col.GermanMeasures),
 		Requires: "An interoperable train takes no explosives, unless it calls at Woippy, has its French papers, and needs no special measure in Germany.",
 		Applies:  (*sheet).interoperable,
 		Check: func(s *sheet) rule.Outcome {
 			c := &s.Train.Crossing
 			allowed := rule.Flagged(c.TransportDocuments, col.TransportDocuments).And(rule.Flagged(c.GermanMeasures, col.GermanMeasures).Not())
-			explosives := s.Those(func(r *row) bool { return r.NeedsDistance() || r.Placarded("1.4") })
+			explosives := s.Those((*row).Explosive)
 			return rule.None(explosives).Unless(allowed.If(c.ViaWoippy == train.Yes), "102.2")
 		},
 	},
@@ -41,7 +41,7 @@ var consignmentRules = []check{
 		Check: func(s *sheet) rule.Outcome {
 			path := s.Train.Crossing.PathProfile
 			return rule.None(s.Where(func(r *row) rule.Truth {
-				return rule.Given(path != "", !withinProfile(r.CombinedProfile, path), col.PathProfile).If(combined(r))
+				return beyondProfile(r.CombinedProfile, path).If(combined(r))
 			}))
 		},
 	},
@@ -88,19 +88,21 @@ func agreementRule(article, load string, column col.Set, concerned func(*row) bo
 	}
 }
 
-// withinProfile compares two P/C codes. Numbers of two digits and of three are separate scales, for
+// beyondProfile compares two P/C codes. Numbers of two digits and of three are separate scales, for
 // units of different widths, so a unit is held only to the path's numbers on its own scale.
-func withinProfile(unit, path string) bool {
-	ordered := false
+func beyondProfile(unit, path string) rule.Truth {
+	ordered, compared := false, false
 	for limit := range numbersIn(path) {
 		ordered = true
 		for n := range numbersIn(unit) {
-			if (n < 100) == (limit < 100) && n > limit {
-				return false
+			if sameScale := (n < 100) == (limit < 100); sameScale && n > limit {
+				return rule.Is(true)
+			} else if sameScale {
+				compared = true
 			}
 		}
 	}
-	return ordered
+	return rule.Given(compared || !ordered && path != "", !ordered, col.PathProfile)
 }
 
 func numbersIn(text string) iter.Seq[int] {

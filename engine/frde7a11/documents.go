@@ -10,7 +10,7 @@ var (
 	frenchPMention = rule.Prescribed("Masse freinée voyageurs ...t.")
 	germanPMention = rule.Prescribed("Bremsgewicht in Bremsstellung P...t")
 
-	listed = col.Of(col.VehicleID, col.Load, col.Mass, col.Axles, col.Length, col.Brake, col.BrakedMass, col.BrakeFriction,
+	listed = col.Of(col.VehicleID, col.Load, col.Mass, col.Axles, col.Length, col.Brake, col.BrakedMass,
 		col.UNNumber, col.HazardNumber)
 )
 
@@ -50,10 +50,11 @@ var documentRules = []check{
 				return rule.Require(rule.Is(false))
 			}
 			// A gap in the data is a gap in the list only when the data are a copy of the list.
-			return rule.None(s.Where(func(r *row) rule.Truth {
+			incomplete := s.Where(func(r *row) rule.Truth {
 				gaps := unlisted(r)
 				return rule.Given(list == train.ListCopied, true, gaps).If(r.Trailer() && !gaps.Empty())
-			}))
+			})
+			return rule.Require(incomplete.Any().Not().And(rule.Given(list != 0, true, col.VehicleList))).At(incomplete)
 		},
 	},
 }
@@ -85,7 +86,6 @@ func unlisted(r *row) (gaps col.Set) {
 		{r.Length.Known(), &col.Length},
 		{r.Brake != 0, &col.Brake},
 		{r.Braked.Known() || r.BrakedMass.Known(), &col.BrakedMass},
-		{r.BrakeFriction != 0 || !r.Brake.Works(), &col.BrakeFriction},
 		{r.UNNumber.Known() || !r.Dangerous(), &col.UNNumber},
 		{r.HazardNumber != "" || !r.Dangerous(), &col.HazardNumber},
 	} {

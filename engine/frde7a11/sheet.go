@@ -1,6 +1,7 @@
 package frde7a11
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/trainvet/trainvet/engine/internal/consist"
@@ -41,8 +42,9 @@ type annex2 struct {
 
 // Fill makes the sums of the international brake sheet.
 func (s *sheet) Fill(t *train.Train, remarks *rule.Remarks) rule.Filled {
-	s.sums = sums{scope: scopeOf(t)}
-	s.longLocomotive = t.LongLocomotive == train.Yes && s.is(regimeP)
+	regime, longLocomotive := consist.Regime(t, remarks)
+	s.sums = sums{scope: cmp.Or(scopeAs(t, regime, longLocomotive), scopeOf(t))}
+	s.longLocomotive = longLocomotive && s.is(regimeP)
 	s.Read(t, false)
 	s.readRestriction(remarks)
 	for i := range s.Rows {
@@ -50,7 +52,7 @@ func (s *sheet) Fill(t *train.Train, remarks *rule.Remarks) rule.Filled {
 		r.Weight, r.Span = consist.Weighed(r.Vehicle), rule.Measured(r.Length, col.Length)
 		r.Braked, r.Basis = s.brakedMassOf(r)
 	}
-	s.Totals = s.AddUp(rule.Quantity.Ceil)
+	s.Totals = s.AddUp(func(mass rule.Quantity) rule.Quantity { return mass }) // this text rounds neither mass nor length
 
 	inFull := s.Sum((*row).Coupled, consist.BrakedOf).Plus(s.UnlistedTraction())
 	s.brakedMass = inFull
@@ -66,7 +68,7 @@ func (s *sheet) Fill(t *train.Train, remarks *rule.Remarks) rule.Filled {
 	return rule.Filled{
 		Scope: s.scope, Defaults: s.Defaults(), Declared: s.Declared,
 		Figures: rule.Figures{
-			HauledMass: s.HauledMass, TotalMass: s.TotalMass, Length: s.Length.Ceil(), BrakedMass: s.brakedMass,
+			HauledMass: s.HauledMass, TotalMass: s.TotalMass, Length: s.Length, BrakedMass: s.brakedMass,
 			BrakedPercentage: s.percentage, RequiredPercentage: s.tablePercentage().Max(s.germanPercentage()),
 		},
 	}
@@ -158,6 +160,7 @@ func (s *sheet) readRestriction(remarks *rule.Remarks) {
 		for i, r := range ladder {
 			if n := len(r.name); len(rest) > n && strings.EqualFold(string(rest[1:1+n]), r.name) {
 				s.restrictedTo = max(s.restrictedTo, i)
+				s.givenSpeed = min(s.givenSpeed, rule.Count(r.speed).Low)
 			}
 		}
 	})
@@ -171,6 +174,10 @@ func (s *sheet) speed() rule.Quantity {
 	case !s.categoryKnown() && s.restrictedTo == 0:
 		return rule.Lacking(col.Category)
 	}
+	return s.restrictedSpeed()
+}
+
+func (s *sheet) restrictedSpeed() rule.Quantity {
 	return rule.Count(ladder[max(s.own(), s.restrictedTo)].speed)
 }
 
@@ -185,7 +192,7 @@ var (
 	readsRoles  = consist.ReadsRoles
 	readsMass   = col.Of(readsRoles, consist.ReadsWeight, col.DeclaredMass)
 	readsLength = col.Of(readsRoles, col.Length, col.DeclaredLength)
-	readsRegime = col.Of(col.Category, col.TrainBrake, col.LongLocomotive)
+	readsRegime = col.Of(col.Category, col.TrainBrake, col.LongLocomotive, col.Remarks)
 	readsSpeed  = col.Of(col.Category, col.Speed, col.RestrictedTo, col.Remarks)
 	readsBraked = col.Of(readsMass, readsLength, readsRegime, consist.ReadsInscription, col.DeclaredBrakedMass)
 )

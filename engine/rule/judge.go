@@ -80,7 +80,7 @@ func (j *judge[S]) check(r *boundRule[S]) Outcome {
 		return r.Check(j.sheet)
 	}
 	mention := r.Mention(j.sheet)
-	return Require(mention.in(&j.remarks))
+	return mention.check(&j.remarks, j.judgement.Train)
 }
 
 func (j *judge[S]) calculation() Calculation { return j.sheet.Calculation() }

@@ -1,13 +1,11 @@
 package rule
 
 import (
-	"bytes"
 	"regexp"
 	"strconv"
 	"strings"
 
 	"github.com/trainvet/trainvet/engine/train"
-	"github.com/trainvet/trainvet/engine/train/col"
 )
 
 // Wording is a sentence that a rulebook prescribes for the brake sheet.
@@ -23,9 +21,14 @@ type part struct {
 	folded   []byte
 	blank    bool
 	optional bool
+	// letter says that the part ends on a lone capital, as "charge D" does, and not on the start of a word.
+	letter bool
 }
 
-var wordingMarks = regexp.MustCompile(`\.\.\.|\(s\)`)
+var (
+	wordingMarks = regexp.MustCompile(`\.\.\.|\(s\)`)
+	loneCapital  = regexp.MustCompile(` [A-Z]$`)
+)
 
 // Prescribed takes a sentence as the rulebook prints it: "..." is a blank to fill in, and "(s)" a
 // plural that may be left out.
@@ -33,7 +36,7 @@ func Prescribed(sentence string) *Wording {
 	w := &Wording{}
 	marks := wordingMarks.FindAllString(sentence, -1)
 	for i, text := range wordingMarks.Split(sentence, -1) {
-		w.parts = append(w.parts, part{text: text, folded: fold(nil, text)})
+		w.parts = append(w.parts, part{text: text, folded: fold(text), letter: loneCapital.MatchString(text)})
 		if i < len(marks) {
 			w.parts = append(w.parts, part{text: marks[i], folded: []byte("s"), blank: marks[i] == "...", optional: marks[i] == "(s)"})
 		}
@@ -71,6 +74,7 @@ type Blank struct {
 	low, high Amount
 	shown     Amount
 	word      string
+	words     []string
 	vehicles  *Group
 }
 
@@ -80,6 +84,7 @@ const (
 	freeText blankKind = iota
 	number
 	word
+	oneOf
 	vehicleNumbers
 	vehicleRanks
 )
@@ -94,6 +99,9 @@ func Showing(q Quantity) Blank { return numberBlank(q, 0, Endless) }
 
 // NoMoreThan accepts any figure up to q, as suits a speed: a lower one is on the safe side.
 func NoMoreThan(q Quantity) Blank { return numberBlank(q, 0, q.High) }
+
+// UpTo shows q, and accepts any figure up to a limit.
+func UpTo(limit, q Quantity) Blank { return numberBlank(q, 0, limit.High) }
 
 func numberBlank(q Quantity, low, high Amount) Blank {
 	b := Blank{kind: number, low: low, high: high, shown: Nothing}
@@ -111,91 +119,17 @@ func Word(text string) Blank {
 	return Blank{kind: word, word: text}
 }
 
+// OneOf accepts text that ends on one of the given words, and shows another.
+func OneOf(words []string, shown string) Blank { return Blank{kind: oneOf, words: words, word: shown} }
+
 // Hint shows a word, and accepts any text.
 func Hint(text string) Blank { return Blank{word: text} }
 
-// NumbersOf shows the numbers of the vehicles of g. It accepts any text, since sheets shorten them.
+// NumbersOf shows the numbers of the vehicles of g. The remarks must name one of them.
 func NumbersOf(g *Group) Blank { return Blank{kind: vehicleNumbers, vehicles: g} }
 
 // RanksOf shows the positions of the vehicles of g, and accepts any text.
 func RanksOf(g *Group) Blank { return Blank{kind: vehicleRanks, vehicles: g} }
-
-// in tells whether the remarks carry the mention.
-func (m *Mention) in(r *Remarks) Truth {
-	if !r.recorded {
-		return Open(col.Remarks)
-	}
-	for w := m.Wording; w != nil; w = w.otherwise {
-		blanks := m.Blanks
-		if w.free {
-			clear(blanks[:])
-		}
-		if matchLater(r.folded, 0, w.parts, blanks[:]) == matched {
-			return Is(true)
-		}
-	}
-	return Is(false)
-}
-
-type match uint8
-
-const (
-	mismatched match = iota
-	matched
-	// hopeless says that the rest fits nowhere further on, which keeps the search from backtracking.
-	hopeless
-)
-
-// matchLater matches the parts at any place in text from at onwards.
-func matchLater(text []byte, at int, parts []part, blanks []Blank) match {
-	for ; at <= len(text); at++ {
-		if result := matchHere(text, at, parts, blanks); result != mismatched {
-			return result
-		}
-	}
-	return hopeless
-}
-
-func matchHere(text []byte, at int, parts []part, blanks []Blank) match {
-	if len(parts) == 0 {
-		return matched
-	}
-	p, rest := &parts[0], text[at:]
-	if !p.blank {
-		if bytes.HasPrefix(rest, p.folded) {
-			if result := matchHere(text, at+len(p.folded), parts[1:], blanks); result == matched || !p.optional {
-				return result
-			}
-		}
-		if p.optional {
-			return matchHere(text, at, parts[1:], blanks)
-		}
-		return mismatched
-	}
-	switch b := &blanks[0]; b.kind {
-	case word:
-		if n := len(b.word); n <= len(rest) && strings.EqualFold(string(rest[:n]), b.word) {
-			return matchHere(text, at+n, parts[1:], blanks[1:])
-		}
-		return mismatched
-	case number:
-		if n, digits := LeadingNumber(rest); digits > 0 && b.accepts(n) {
-			return matchHere(text, at+digits, parts[1:], blanks[1:])
-		}
-		return mismatched
-	default:
-		return matchLater(text, at, parts[1:], blanks[1:])
-	}
-}
-
-// accepts takes digits whose decimal sign, if they had one, was folded away.
-func (b *Blank) accepts(digits int) bool {
-	value := Amount(digits) * One
-	if b.low <= value && value <= b.high {
-		return true
-	}
-	return b.low > 0 && (value/10 == b.shown || value/100 == b.shown || value/1000 == b.shown)
-}
 
 // text writes the mention out for t, leaving "..." where the data do not say what goes in a blank.
 func (m *Mention) text(t *train.Train) string {

@@ -15,12 +15,22 @@ import (
 type Remarks struct {
 	recorded bool
 	folded   []byte
+	// gaps says what was dropped just before each byte of folded, which is what tells 13 from "1, 3".
+	gaps []gap
 }
+
+type gap uint8
+
+const (
+	noGap gap = iota
+	decimalSign
+	otherGap
+)
 
 // Read takes the remarks of t.
 func (r *Remarks) Read(t *train.Train) {
 	r.recorded = t.RemarksRecorded || t.Remarks != ""
-	r.folded = fold(r.folded[:0], t.Remarks)
+	r.fold(t.Remarks)
 }
 
 // After calls visit with what follows each occurrence of a phrase, which must already be folded.
@@ -33,21 +43,95 @@ func (r *Remarks) After(phrase []byte, visit func(rest []byte)) {
 	}
 }
 
-func fold(to []byte, text string) []byte {
+// Say reports whether the remarks hold a phrase, which must already be folded.
+func (r *Remarks) Say(phrase []byte) bool { return bytes.Contains(r.folded, phrase) }
+
+func (r *Remarks) fold(text string) {
+	r.folded, r.gaps = r.folded[:0], r.gaps[:0]
+	before := otherGap
 	for i, c := range text {
-		if c >= utf8.RuneSelf {
-			if c == 'º' { // typed for the degree sign of "n°"
-				continue
-			}
+		if c == 'º' { // typed for the degree sign of "n°"
+			c = '°'
+		} else if c >= utf8.RuneSelf {
 			if parts := norm.NFKD.PropertiesString(text[i:]).Decomposition(); parts != nil {
 				c, _ = utf8.DecodeRune(parts)
 			}
 		}
-		if unicode.IsLetter(c) || unicode.IsDigit(c) {
-			to = utf8.AppendRune(to, unicode.ToLower(c))
+		switch {
+		case unicode.IsLetter(c) || unicode.IsDigit(c):
+			r.folded = utf8.AppendRune(r.folded, unicode.ToLower(c))
+			for len(r.gaps) < len(r.folded) {
+				r.gaps, before = append(r.gaps, before), noGap
+			}
+		case before == noGap && (c == ',' || c == '.'):
+			before = decimalSign
+		default:
+			before = otherGap
 		}
 	}
-	return to
+}
+
+func fold(text string) []byte {
+	var r Remarks
+	r.fold(text)
+	return r.folded
+}
+
+func isDigit(b byte) bool { return b >= '0' && b <= '9' }
+
+// digitsAt reads the digits that stand together at a place, and gives the place after them.
+func (r *Remarks) digitsAt(at int) (n, end int) {
+	end = at
+	for end < len(r.folded) && isDigit(r.folded[end]) && (end == at || r.gaps[end] == noGap) {
+		end++
+	}
+	n, _ = LeadingNumber(r.folded[at:end])
+	return n, end
+}
+
+// startsNumber reports a digit that does not carry on from another.
+func (r *Remarks) startsNumber(at int) bool {
+	return at < len(r.folded) && isDigit(r.folded[at]) && (r.gaps[at] != noGap || !isDigit(r.folded[at-1]))
+}
+
+// figureAt reads a number with its decimals, and gives the place after it.
+func (r *Remarks) figureAt(at int) (figure Amount, end int) {
+	n, end := r.digitsAt(at)
+	figure = Amount(n) * One
+	if !r.startsNumber(end) {
+		return figure, end
+	}
+	next, after := r.digitsAt(end)
+	switch {
+	case r.gaps[end] == decimalSign && after-end <= 3:
+		return figure + Amount(next)*[...]Amount{1: One / 10, 2: One / 100, 3: thousandth}[after-end], after
+	case after-end == 3 && end-at == 1: // a space between thousands
+		return figure*1000 + Amount(next)*One, after
+	}
+	return figure, end
+}
+
+// name reports whether the remarks give a vehicle's position, or the end of its number with or
+// without the check digit, since sheets shorten numbers. Any do for a vehicle that has no number.
+func (r *Remarks) name(id string, position int) bool {
+	const ending = 4
+	var buffer [32]byte
+	digits := buffer[:0]
+	for i := 0; i < len(id) && len(digits) < len(buffer); i++ {
+		if isDigit(id[i]) {
+			digits = append(digits, id[i])
+		}
+	}
+	n := len(digits)
+	if r.Say(digits[max(n-ending, 0):]) || n == 12 && r.Say(digits[n-ending-1:n-1]) {
+		return true
+	}
+	for at := range r.folded {
+		if rank, _ := r.digitsAt(at); rank == position && r.startsNumber(at) {
+			return true
+		}
+	}
+	return false
 }
 
 // LeadingNumber reads the digits at the start of folded text, up to nine of them.

@@ -11,6 +11,8 @@ type LoadTable struct {
 	Rows [6]LoadRow
 	// ClassC is the heaviest load under the letter C, or C4. A heavier one is load D.
 	ClassC Measure
+	// onD holds the heaviest load on lines of classes D2, D3 and D4.
+	onD [3]Measure
 	// Stars counts the stars beside the table.
 	Stars int
 }
@@ -47,6 +49,11 @@ func (t *LoadTable) readRow(line string) bool {
 			}
 			if loads++; french || !named {
 				row.Heaviest = max(row.Heaviest, load)
+				for i, name := range [...]string{"D2", "D3", "D4"} {
+					if class <= name { // A, B2, C4 and a plain D all sort before D2
+						t.onD[i] = max(t.onD[i], load)
+					}
+				}
 				if class[0] == 'C' {
 					t.ClassC = max(t.ClassC, load)
 				}
@@ -78,6 +85,14 @@ func (t *LoadTable) Heaviest() Measure {
 		heaviest = max(heaviest, row.Heaviest)
 	}
 	return heaviest
+}
+
+// HeaviestOn is the greatest load on a line of a D class, and on any other that of the whole table.
+func (t *LoadTable) HeaviestOn(class LineClass) Measure {
+	if class < ClassD2 {
+		return t.Heaviest()
+	}
+	return t.onD[class-ClassD2].Or(t.Heaviest())
 }
 
 // SpeedFor looks a column up in a line's table of speeds, written as "MA100=90 ME100=100".

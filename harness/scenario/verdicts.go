@@ -40,7 +40,7 @@ func (w *world) verdictIs(phrase, id, name string) error {
 		}
 	}
 	if got != wanted {
-		return fmt.Errorf("expected that it %s article %s, but it %s it%s", phrase, id, verdictPhrases[got], strings.Join(seen, ""))
+		return fmt.Errorf("expected that it %s article %s, but it %s it%s", phrase, strings.TrimSpace(id+" "+name), verdictPhrases[got], strings.Join(seen, ""))
 	}
 	w.coverage.record(rules, wanted, w.subject)
 	return nil

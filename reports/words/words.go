@@ -35,6 +35,9 @@ func Evidence(j *rule.Judgement, r *rule.Result) string {
 	if wording := j.Wording(r); wording != "" {
 		parts = append(parts, "Wording due: «"+wording+"».")
 	}
+	if r.Verdict == rule.Fail && r.Rule.Unit == rule.KMH && r.Bound == rule.Maximum && !j.Train.Speed.Known() {
+		parts = append(parts, "speed_kmh is empty, so the speed is that of the remarks, the restriction or the category.")
+	}
 	if declared := j.Declared(r); !declared.Empty() && r.Verdict != rule.Unknown {
 		parts = append(parts, "Rests on "+strings.Join(declared.Names(), ", ")+".")
 	}

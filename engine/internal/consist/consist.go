@@ -15,6 +15,9 @@ type Row struct {
 	// Acts is the role, defaults applied.
 	Acts train.Role
 
+	// Fit is the highest speed as loaded: max_speed_kmh, unless a rulebook reads it off the markings.
+	Fit train.Measure
+
 	Weight, Span, Braked rule.Quantity
 	// Basis says where Braked comes from.
 	Basis string
@@ -73,7 +76,7 @@ func (c *Consist) Read(t *train.Train, mayPush bool) {
 		r, v := &c.Rows[i], &t.Vehicles[i]
 		leading = i == start || (leading && i > start)
 		leading = leading && v.Powered() && (i == start || v.Brake != train.OffPipe)
-		r.Vehicle, r.Index, r.Acts = v, i, v.Role
+		r.Vehicle, r.Index, r.Acts, r.Fit = v, i, v.Role, v.MaxSpeed
 		if r.Acts == 0 {
 			if r.Acts = train.Hauled; leading {
 				r.Acts = train.Traction
@@ -190,8 +193,8 @@ func (c *Consist) Slowest(chosen func(*Row) bool) rule.Quantity {
 	for i := range c.Rows {
 		switch r := &c.Rows[i]; {
 		case !chosen(r):
-		case r.MaxSpeed.Known():
-			slowest = min(slowest, rule.AmountOf(r.MaxSpeed))
+		case r.Fit.Known():
+			slowest = min(slowest, rule.AmountOf(r.Fit))
 		default:
 			complete = false
 		}
@@ -204,7 +207,7 @@ func (c *Consist) Slowest(chosen func(*Row) bool) rule.Quantity {
 
 // SlowerThan groups the chosen vehicles that are known not to be fit for a speed.
 func (c *Consist) SlowerThan(speed rule.Amount, chosen func(*Row) bool) *rule.Group {
-	return c.Those(func(r *Row) bool { return r.MaxSpeed.Known() && rule.AmountOf(r.MaxSpeed) < speed && chosen(r) })
+	return c.Those(func(r *Row) bool { return r.Fit.Known() && rule.AmountOf(r.Fit) < speed && chosen(r) })
 }
 
 // LongestRun measures the longest run of vehicles that have a trait, and groups them.

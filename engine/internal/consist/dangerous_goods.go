@@ -59,3 +59,8 @@ func (c *Consist) exposed(from, step int, needed Separation) rule.Truth {
 	}
 	return rule.Is(false)
 }
+
+// Explosive reports a load of class 1, by its placards or by a UN number below 1000.
+func (r *Row) Explosive() bool {
+	return r.NeedsDistance() || r.Placarded("1.4") || r.UNNumber.Known() && r.UNNumber.Int() < 1000
+}

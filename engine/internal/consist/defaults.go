@@ -34,6 +34,7 @@ func (c *Consist) Defaults() col.Set {
 	note(&set, t.Line.Braking == 0, &col.LineBraking)
 	note(&set, t.Line.Braking != train.StopAndDrift && !t.Line.Fall.Known(), &col.LineFall)
 	note(&set, t.Line.Braking != train.StopAndDrift && !t.Line.Rise.Known(), &col.LineRise)
+	note(&set, t.Line.Derogation == 0, &col.LineDerogation)
 	note(&set, t.Line.Steep == 0, &col.LineSteep)
 	note(&set, t.Line.HighSpeed == 0, &col.LineHighSpeed)
 	note(&set, !t.Line.MachineSpeed.Known(), &col.LineMachineSpeed)

@@ -1,10 +1,7 @@
 package consist
 
 import (
-	"strings"
-
 	"github.com/trainvet/trainvet/engine/rule"
-	"github.com/trainvet/trainvet/engine/train"
 	"github.com/trainvet/trainvet/engine/train/col"
 )
 
@@ -61,19 +58,4 @@ func (c *Consist) UnlistedTraction() rule.Quantity {
 		return rule.Lacking(col.Role)
 	}
 	return rule.Quantity{}
-}
-
-// SplitCategory gives a train's category and the regime that it is said to be braked in, if any.
-// In a Franco-German category such as MA100/P100, the second half gives the regime.
-func SplitCategory(t *train.Train) (category string, regime train.Regime) {
-	category, code, paired := strings.Cut(t.Category, "/")
-	switch {
-	case t.Brake != 0 || !paired:
-		return category, t.Brake
-	case strings.HasPrefix(code, "P"):
-		return category, train.RegimeP
-	case strings.HasPrefix(code, "G"):
-		return category, train.RegimeG
-	}
-	return t.Category, 0
 }

@@ -37,7 +37,9 @@ func Weighed(v *train.Vehicle) rule.Quantity {
 	case mass.Known():
 		return rule.Exactly(rule.AmountOf(mass))
 	case v.Machine():
-		return rule.Lacking(col.Tare)
+		return rule.Lacking(col.Tare.With(col.Mass))
+	case !tare.Known() && !load.Known():
+		return rule.Lacking(ReadsWeight)
 	}
 	return rule.Measured(tare, col.Tare).Plus(rule.Measured(load, col.Load))
 }
@@ -65,7 +67,7 @@ func (c *Consist) LongLocomotiveEnd(n int) int {
 
 // Inscription is a braked mass marked on a powered vehicle, for which braked_mass_t stands in.
 func Inscription(marked train.Measure, v *train.Vehicle, column col.Set) rule.Quantity {
-	return rule.Measured(marked.Or(v.BrakedMass), column)
+	return rule.Measured(marked.Or(v.BrakedMass), column.With(col.BrakedMass))
 }
 
 // ByLever is the inscription of a powered vehicle for the position of its lever.
@@ -100,6 +102,9 @@ func ReadOff(r *Row, regime train.Regime) (rule.Quantity, string) {
 			marked = r.BrakedMassG.Or(r.BrakedMassP)
 		}
 		return rule.Measured(marked, col.BrakedMass), "inscription"
+	}
+	if max(r.BrakedMassG, r.BrakedMassP, r.BrakedMassEmpty, r.BrakedMassLoaded, r.BrakedMassMax).Known() {
+		return rule.Lacking(col.BrakedMass.With(col.LoadDevice)), "load device not given"
 	}
 	return rule.Lacking(col.BrakedMass), "not given"
 }

@@ -1,0 +1,37 @@
+package consist
+
+import (
+	"strings"
+
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train"
+)
+
+// SplitCategory gives a train's category and the regime that it is said to be braked in, if any.
+// In a Franco-German category such as MA100/P100, the second half gives the regime.
+func SplitCategory(t *train.Train) (category string, regime train.Regime) {
+	category, code, paired := strings.Cut(t.Category, "/")
+	switch {
+	case t.Brake != 0 || !paired:
+		return category, t.Brake
+	case strings.HasPrefix(code, "P"):
+		return category, train.RegimeP
+	case strings.HasPrefix(code, "G"):
+		return category, train.RegimeG
+	}
+	return t.Category, 0
+}
+
+var (
+	saidBrakedP        = []byte("trainfreineaufreincontinuvoyageurs")
+	saidLongLocomotive = []byte("principedelalocomotivelongue")
+)
+
+// Regime gives the regime that a train is said to be braked in, if any, and whether it is said to be
+// a long locomotive. Where the columns are empty, the brake sheet's own mentions say.
+func Regime(t *train.Train, remarks *rule.Remarks) (regime train.Regime, longLocomotive bool) {
+	if _, regime = SplitCategory(t); regime == 0 && remarks.Say(saidBrakedP) {
+		regime = train.RegimeP
+	}
+	return regime, t.LongLocomotive == train.Yes || t.LongLocomotive == 0 && remarks.Say(saidLongLocomotive)
+}
