@@ -174,9 +174,9 @@ func (s *sheet) fastestOrdinaryTrain() rule.Quantity {
 	slowest := s.Slowest(s.ordinaryTrailer)
 	highPower := s.All(s.ordinaryTrailer, highPowerWorks)
 	speed := slowest.Min(s.speedAs(catMA80))
-	for c := catV200; c != nil; c = c.below {
+	for _, c := range [...]*category{catMA90, catMA100, catME100, catV120, catV140, catV160, catV200} {
 		fit := slowest.AtLeast(c.kmh()).And(highPower.Or(rule.Is(!c.above(catV140))))
-		speed = speed.Max(rule.Choose(fit, s.speedAs(c), rule.Count(0)))
+		speed = rule.Choose(fit, s.speedAs(c), speed)
 	}
 	return speed
 }
