@@ -189,15 +189,23 @@ Feature: 1501 Speed, general principles
     Then it is undecided on article 1501, rule line-speed
     And it lacks the column line_speeds
 
-  Scenario: A train that was given no speed is not accused of exceeding a slow line's
+  Scenario: On a slow line, a train with no speed on record is left open
     Given an MA100 train on the FR network, made of:
       | count | kind       | mass_t | length_m | axles | max_speed_kmh | brake | braked_mass_t |
       | 1     | locomotive | 90     | 20       | 4     | 120           | G     | 70            |
       | 10    | wagon      | 60     | 15       | 4     | 100           | G     | 45            |
     And the train has line_speeds "MA100=70"
-    Then it is outside article 1501, rule line-speed
+    Then it is undecided on article 1501, rule line-speed
+    And it lacks the column speed_kmh
     And its highest speed is 70 km/h, set by article 1501
     And it breaks no must rule
+
+  Scenario: With neither a speed nor the line's table, only the category's speed is checked
+    Given an MA100 train on the FR network, made of:
+      | count | kind       |
+      | 1     | locomotive |
+      | 10    | wagon      |
+    Then it is outside article 1501, rule line-speed
 
   Scenario Outline: Machines that run on their own at an ordinary speed are lawful
     Given a <category> train on the FR network, made of:

@@ -88,6 +88,19 @@ Feature: 2201 Vehicles that a passenger train may take
     Then it passes article 2201
     And it breaks no must rule
 
+  Scenario Outline: A railcar trailer is not ordinary stock
+    Given a V140 train on the FR network, made of:
+      | count | kind       | stock    | max_speed_kmh |
+      | 1     | locomotive |          | 160           |
+      | 6     | coach      | ordinary | 160           |
+      | 1     | coach      | <stock>  | 140           |
+    Then it <verdict> article 2201, rule ordinary-stock
+
+    Examples:
+      | stock           | verdict |
+      | ordinary        | passes  |
+      | railcar_trailer | fails   |
+
   Scenario Outline: Vehicles without a supply line are at the rear
     Given a V140 train on the FR network, made of:
       | count | kind       |

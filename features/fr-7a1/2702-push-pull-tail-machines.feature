@@ -16,6 +16,7 @@ Feature: 2702 Machines hauled at the tail of a push-pull train
     Given the train has <cause> "yes"
     And the train has remarks "Ne pas dépasser la vitesse des ME100 : 22301 acheminée en queue"
     Then it passes article 2702, rule push-pull-tail-mention
+    And it passes article 2702, rule machine-leads
     And its highest speed is 100 km/h
     And it breaks no must rule
 
@@ -23,6 +24,16 @@ Feature: 2702 Machines hauled at the tail of a push-pull train
       | cause    |
       | rescue   |
       | diverted |
+
+  Scenario: The train is no longer driven from its cab coach
+    Given an R160 train on the FR network, made of:
+      | count | kind       | role     | vehicle_id | mass_t | length_m | brake | braked_mass_t | max_speed_kmh |
+      | 8     | coach      | hauled   |            | 50     | 25       | R     | 75            | 160           |
+      | 1     | locomotive | traction |            | 100    | 20       | P     | 100           | 160           |
+      | 1     | locomotive | hauled   | 22301      | 100    | 20       | P     | 100           | 160           |
+    And the train has rescue "yes"
+    And the train has remarks "Ne pas dépasser la vitesse des ME100 : 22301 acheminée en queue"
+    Then it fails article 2702, rule machine-leads
 
   Scenario Outline: The mention gives the speed and names the machine
     Given the train has rescue "yes"

@@ -33,43 +33,45 @@ Feature: 3201.4 Vehicles of an ME120
       | coach      | ordinary  | 120   | passes  |
       | coach      | ordinary  | 119   | fails   |
       | wagon      | breakdown | 120   | passes  |
-      | wagon      | breakdown | 119   | fails   |
       | locomotive | ordinary  | 120   | passes  |
       | locomotive | ordinary  | 119   | fails   |
 
   Scenario Outline: A wagon's marks, running gear and load decide whether it is admitted
     Given vehicle 2 has bogies "<bogies>"
+    And vehicle 2 has axles "<axles>"
     And vehicle 2 has load_table "<table>"
     And vehicle 2 has load_t "<load>"
     Then it <verdict> article 1702.1, rule load-table-speed
 
     Examples: The mark SS
-      | bogies | table           | load   | verdict |
-      | yes    | S C=60; SS C=50 | 50     | passes  |
-      | yes    | S C=60; SS C=50 | 50.001 | fails   |
-      | no     | S C=25; SS C=20 | 20     | passes  |
-      | no     | S C=25; SS C=20 | 20.001 | fails   |
-      | yes    | S C=60          | 20     | fails   |
+      | bogies | axles | table           | load   | verdict |
+      | yes    | 4     | S C=60; SS C=50 | 50     | passes  |
+      | yes    | 4     | S C=60; SS C=50 | 50.001 | fails   |
+      | no     | 2     | S C=25; SS C=20 | 20     | passes  |
+      | no     | 2     | S C=25; SS C=20 | 20.001 | fails   |
+      | yes    | 4     | S C=60          | 20     | fails   |
 
     Examples: Stars
-      | bogies | table           | load   | verdict |
-      | yes    | S C=55; **      | 55     | passes  |
-      | yes    | S C=55; ***     | 55     | passes  |
-      | yes    | 90 C=55; **     | 55     | passes  |
-      | yes    | 90 C=55; ***    | 55     | passes  |
-      | yes    | S C=55; *       | 55     | fails   |
-      | yes    | S C=55 D=65; ** | 55.001 | fails   |
+      | bogies | axles | table           | load   | verdict |
+      | yes    | 4     | S C=55; **      | 55     | passes  |
+      | yes    | 4     | S C=55; ***     | 55     | passes  |
+      | yes    | 4     | 90 C=55; **     | 55     | passes  |
+      | yes    | 4     | 90 C=55; ***    | 55     | passes  |
+      | yes    | 4     | S C=55; *       | 55     | fails   |
+      | no     | 2     | S C=25; **      | 20     | fails   |
+      | no     | 2     | S C=25; ***     | 20     | fails   |
+      | yes    | 4     | S C=55 D=65; ** | 55.001 | fails   |
 
     Examples: National panels
-      | bogies | table                         | load   | verdict |
-      | yes    | S C=60; SNCF 120 C=50         | 50     | passes  |
-      | yes    | S C=60; SNCF 120 C=50         | 50.001 | fails   |
-      | yes    | S C=55 D=65; SNCF 120 C=0 D=0 | 0      | passes  |
-      | yes    | S C=55 D=65; SNCF 120 C=0 D=0 | 0.001  | fails   |
-      | no     | S C=25; SNCF 120 C=20         | 20     | passes  |
-      | no     | S C=25; SNCF 120 C=20         | 20.001 | fails   |
-      | yes    | S C=60; SNCF 140 C=40         | 40     | passes  |
-      | yes    | S C=60; DB 120 C=50           | 50     | fails   |
+      | bogies | axles | table                         | load   | verdict |
+      | yes    | 4     | S C=60; SNCF 120 C=50         | 50     | passes  |
+      | yes    | 4     | S C=60; SNCF 120 C=50         | 50.001 | fails   |
+      | yes    | 4     | S C=55 D=65; SNCF 120 C=0 D=0 | 0      | passes  |
+      | yes    | 4     | S C=55 D=65; SNCF 120 C=0 D=0 | 0.001  | fails   |
+      | no     | 2     | S C=25; SNCF 120 C=20         | 20     | passes  |
+      | no     | 2     | S C=25; SNCF 120 C=20         | 20.001 | fails   |
+      | yes    | 4     | S C=60; SNCF 140 C=40         | 40     | passes  |
+      | yes    | 4     | S C=60; DB 120 C=50           | 50     | fails   |
 
   Scenario: A wagon of unknown speed leaves the question open
     Then it is undecided on article 3201.4

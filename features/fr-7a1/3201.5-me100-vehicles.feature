@@ -34,32 +34,33 @@ Feature: 3201.5 Vehicles of an ME100
 
   Scenario Outline: A wagon's marks and load decide whether it is admitted
     Given vehicle 2 has bogies "<bogies>"
+    And vehicle 2 has axles "<axles>"
     And vehicle 2 has load_table "<table>"
     And vehicle 2 has load_t "<load>"
     Then it <verdict> article 1702.1, rule load-table-speed
 
     Examples: The mark S, and the wagons of an ME120
-      | bogies | table                | load   | verdict |
-      | yes    | 90 C=55 D=65; S C=55 | 55     | passes  |
-      | yes    | 90 C=55 D=65; S C=55 | 55.001 | fails   |
-      | no     | S C=25               | 25     | passes  |
-      | yes    | 90 C=55              | 20     | fails   |
-      | yes    | SS C=50              | 50     | passes  |
-      | yes    | 90 C=55; **          | 55     | passes  |
+      | bogies | axles | table                | load   | verdict |
+      | yes    | 4     | 90 C=55 D=65; S C=55 | 55     | passes  |
+      | yes    | 4     | 90 C=55 D=65; S C=55 | 55.001 | fails   |
+      | no     | 2     | S C=25               | 25     | passes  |
+      | yes    | 4     | 90 C=55              | 20     | fails   |
+      | yes    | 4     | SS C=50              | 50     | passes  |
+      | yes    | 4     | 90 C=55; **          | 55     | passes  |
 
     Examples: The four panels
-      | bogies | table                               | load   | verdict |
-      | yes    | 90 C=55; SNCF 100 C=50              | 50     | passes  |
-      | yes    | 90 C=55; SNCF 100 C=50              | 50.001 | fails   |
-      | yes    | 90 C=55 D=65; SNCF 100 D=60         | 60     | passes  |
-      | yes    | 90 C=55 D=65; SNCF 100 D=60         | 60.001 | fails   |
-      | yes    | 90 C=55 D=65; SNCF 100 C=50 D=60    | 60     | passes  |
-      | yes    | 90 C=55 D=65; SNCF 100 C=50 D=60    | 60.001 | fails   |
-      | yes    | 90 C=55; DB 100 C=55; SNCF 100 C=50 | 50     | passes  |
-      | yes    | 90 C=55; DB 100 C=55; SNCF 100 C=50 | 50.001 | fails   |
+      | bogies | axles | table                               | load   | verdict |
+      | yes    | 4     | 90 C=55; SNCF 100 C=50              | 50     | passes  |
+      | yes    | 4     | 90 C=55; SNCF 100 C=50              | 50.001 | fails   |
+      | yes    | 4     | 90 C=55 D=65; SNCF 100 D=60         | 60     | passes  |
+      | yes    | 4     | 90 C=55 D=65; SNCF 100 D=60         | 60.001 | fails   |
+      | yes    | 4     | 90 C=55 D=65; SNCF 100 C=50 D=60    | 60     | passes  |
+      | yes    | 4     | 90 C=55 D=65; SNCF 100 C=50 D=60    | 60.001 | fails   |
+      | yes    | 4     | 90 C=55; DB 100 C=55; SNCF 100 C=50 | 50     | passes  |
+      | yes    | 4     | 90 C=55; DB 100 C=55; SNCF 100 C=50 | 50.001 | fails   |
 
   Scenario Outline: A load above every row of the table is refused
-    Given vehicle 2 has load_table "S C=55"
+    Given vehicles 2 to 11 have load_table "S C=55"
     And vehicle 2 has load_t "<load>"
     Then it <verdict> article 1702.1, rule within-load-table
 

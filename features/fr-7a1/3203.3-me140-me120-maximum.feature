@@ -141,18 +141,19 @@ Feature: 3203.3 Maximum of an ME140 or ME120
     Then it passes article 3203.3
     And it breaks no must rule
 
-  Scenario Outline: A rescued train that is too heavy is excused if it runs as a category that admits it
+  Scenario Outline: A rescued train of 1600 t is excused as an MA100, provided that it is braked G
     Given an ME120 train on the FR network, made of:
-      | count | kind       | mass_t | length_m | bogies | brake | braked_mass_t |
-      | 1     | locomotive | 90     | 20       | yes    | P     | 80            |
-      | 20    | wagon      | 80     | 20       | yes    | P     | 70            |
+      | count | kind       | mass_t | length_m | bogies | brake    | braked_mass_t |
+      | 1     | locomotive | 90     | 20       | yes    | <regime> | 80            |
+      | 20    | wagon      | 80     | 20       | yes    | <regime> | 70            |
     And the train has:
-      | rescue   | restricted_to |
-      | <rescue> | <restricted>  |
+      | rescue   | restricted_to | train_brake |
+      | <rescue> | <restricted>  | <regime>    |
     Then it <verdict> article 3203.3, rule maximum-mass
 
     Examples:
-      | rescue | restricted | verdict         |
-      | yes    | MA100      | is excused from |
-      | yes    |            | fails           |
-      | no     | MA100      | fails           |
+      | rescue | restricted | regime | verdict         |
+      | yes    | MA100      | G      | is excused from |
+      | yes    | MA100      | P      | fails           |
+      | yes    |            | G      | fails           |
+      | no     | MA100      | G      | fails           |

@@ -49,6 +49,18 @@ Feature: 3401.5 Braking of breakdown trains
     Given the train has train_brake "G"
     Then it fails article 3401.2, rule passenger-regime
 
+  Scenario Outline: Under a goods index it is still braked P
+    Given the train has category "MA100"
+    And the train has train_brake "<regime>"
+    And vehicles 1 to 5 have brake "<brake>"
+    Then it <verdict> article 3401.5, rule passenger-regime
+
+    Examples:
+      | regime | brake | verdict |
+      | P      | P     | passes  |
+      | G      | G     | fails   |
+      |        | G     | fails   |
+
   Scenario: Its last vehicle is braked
     Given vehicle 5 has brake "isolated"
     Then it fails article 3402, rule first-and-last-braked

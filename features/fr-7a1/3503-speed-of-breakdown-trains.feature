@@ -47,12 +47,13 @@ Feature: 3503 Speed of breakdown trains
   Scenario Outline: It keeps to the speed of a slower crane
     Given vehicle 3 has max_speed_kmh "100"
     And the train has speed_kmh "<speed>"
-    Then it <verdict> article 3201.4, rule vehicle-speed
+    Then it <verdict> article 3503
+    And it passes article 3201.4, rule vehicle-speed
 
     Examples:
-      | speed | verdict         |
-      | 100   | is excused from |
-      | 101   | fails           |
+      | speed | verdict |
+      | 100   | passes  |
+      | 101   | fails   |
 
   Scenario: A breakdown train at 100 km/h on a high-speed line is lawful
     Given the train has line_high_speed "yes"

@@ -249,19 +249,19 @@ Feature: 203 Length, traction and braking
     And it shows <hauled> against <limit>
 
     Examples:
-      | category   | long | wagons | last   | hauled | limit | verdict |
-      | MA100/P100 | no   | 14     | 80     | 1200   | 1200  | passes  |
-      | MA100/P100 | no   | 14     | 80.001 | 1201   | 1200  | fails   |
-      | MA100/P100 | yes  | 19     | 80     | 1600   | 1600  | passes  |
-      | MA100/P100 | yes  | 19     | 80.001 | 1601   | 1600  | fails   |
-      | ME100/P100 | no   | 14     | 80     | 1200   | 1200  | passes  |
-      | ME100/P100 | no   | 14     | 80.001 | 1201   | 1200  | fails   |
-      | ME100/P100 | yes  | 19     | 80     | 1600   | 1600  | passes  |
-      | ME100/P100 | yes  | 19     | 80.001 | 1601   | 1600  | fails   |
-      | ME120/P120 | no   | 14     | 80     | 1200   | 1200  | passes  |
-      | ME120/P120 | no   | 14     | 80.001 | 1201   | 1200  | fails   |
-      | ME120/P120 | yes  | 19     | 80     | 1600   | 1600  | passes  |
-      | ME120/P120 | yes  | 19     | 80.001 | 1601   | 1600  | fails   |
+      | category   | long | wagons | last   | hauled   | limit | verdict |
+      | MA100/P100 | no   | 14     | 80     | 1200     | 1200  | passes  |
+      | MA100/P100 | no   | 14     | 80.001 | 1200.001 | 1200  | fails   |
+      | MA100/P100 | yes  | 19     | 80     | 1600     | 1600  | passes  |
+      | MA100/P100 | yes  | 19     | 80.001 | 1600.001 | 1600  | fails   |
+      | ME100/P100 | no   | 14     | 80     | 1200     | 1200  | passes  |
+      | ME100/P100 | no   | 14     | 80.001 | 1200.001 | 1200  | fails   |
+      | ME100/P100 | yes  | 19     | 80     | 1600     | 1600  | passes  |
+      | ME100/P100 | yes  | 19     | 80.001 | 1600.001 | 1600  | fails   |
+      | ME120/P120 | no   | 14     | 80     | 1200     | 1200  | passes  |
+      | ME120/P120 | no   | 14     | 80.001 | 1200.001 | 1200  | fails   |
+      | ME120/P120 | yes  | 19     | 80     | 1600     | 1600  | passes  |
+      | ME120/P120 | yes  | 19     | 80.001 | 1600.001 | 1600  | fails   |
 
   Scenario Outline: A vehicle that cannot brake in P is isolated, not set to G
     Given an <category> train on the DE network, made of:

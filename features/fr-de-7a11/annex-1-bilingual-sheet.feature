@@ -55,11 +55,11 @@ Feature: annex-1 The bilingual brake sheet
     Then line "21.3" of its sheet is unknown
     And line "22 DE" of its sheet is unknown
 
-  Scenario: The totals are rounded up, and the percentage down
+  Scenario: Masses and lengths are not rounded, and the percentage is rounded down
     And vehicle 3 has mass_t "80.1"
     And vehicle 3 has length_m "15.1"
-    Then line "19.4" of its sheet is 1001
-    And line "18.4" of its sheet is 191
+    Then line "19.4" of its sheet is 1000.1
+    And line "18.4" of its sheet is 190.1
     And line "20.32" of its sheet is 64
 
   Scenario Outline: The braking regime
