@@ -99,3 +99,76 @@ Feature: 1103.1 What the driver is told
     Then it is outside article 1103.1, rule declared-mass
     And it is outside article 1103.1, rule declared-braked-mass
     And it is outside article 1103.1, rule declared-length
+
+  Scenario Outline: A figure in a mention may have decimals, or be rounded up or down
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | brake | braked_mass_t |
+      | 1     | locomotive | G     | 70            |
+      | 1     | wagon      | P     | <braked>      |
+      | 9     | wagon      | G     | 45            |
+    And the train has remarks "Masse freinée voyageurs : <figure> tonnes"
+    Then it <verdict> article 4401, rule passenger-braked-mention
+
+    Examples: Decimals
+      | braked | figure | verdict |
+      | 40.5   | 40,5   | passes  |
+      | 40.5   | 40.5   | passes  |
+      | 40.5   | 40,50  | passes  |
+      | 40     | 40,0   | passes  |
+      | 40.5   | 405    | fails   |
+      | 40.5   | 4,05   | fails   |
+      | 40.5   | 41,5   | fails   |
+      | 40     | 40,5   | fails   |
+      | 5      | 40,5   | fails   |
+
+    Examples: Rounding
+      | braked | figure | verdict |
+      | 40.2   | 40     | passes  |
+      | 40.2   | 41     | passes  |
+      | 40.8   | 40     | passes  |
+      | 40.5   | 39     | fails   |
+      | 40.5   | 42     | fails   |
+      | 40     | 41     | fails   |
+
+  Scenario Outline: A mention names a vehicle by its number, the last four digits of it, or its position
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | brake    | vehicle_id   |
+      | 1     | locomotive | G        |              |
+      | 5     | wagon      | G        |              |
+      | 1     | wagon      | isolated | 338778504714 |
+      | 1     | wagon      | G        | 338778509226 |
+    And the train has remarks "Véhicule n° <name> : frein isolé"
+    Then it <verdict> article 1803
+
+    Examples:
+      | name             | verdict |
+      | 338778504714     | passes  |
+      | 33 87 7850 471-4 | passes  |
+      | 7850 471-4       | passes  |
+      | 4714             | passes  |
+      | 7                | passes  |
+      | 338778509226     | fails   |
+      | 9226             | fails   |
+      | 3387             | fails   |
+      | 714              | fails   |
+      | 8                | fails   |
+
+  Scenario Outline: Case, accents, spacing and punctuation do not matter, but the words and figures do
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | max_speed_kmh | brake | braked_mass_t | vehicle_id |
+      | 1     | locomotive | 100    | 20       | 120           | G     | 70            |            |
+      | 1     | wagon      | 60     | 15       | 80            | G     | 40            | 4711       |
+      | 14    | wagon      | 60     | 15       | 100           | G     | 40            |            |
+    And the train has remarks "<remarks>"
+    And the train has speed_kmh "80"
+    Then it <verdict> article 1801
+
+    Examples:
+      | remarks                                                                   | verdict |
+      | NE PAS DEPASSER LA VITESSE DE 80 KM/H : VEHICULE N° 4711 LIMITE A 80 KM/H | passes  |
+      | NE PAS DEPASSER LA VITESSE DE 80 KMH VEHICULE NO 4711 LIMITE A 80 KMH     | passes  |
+      | Nepasdépasserlavitessede80km/h:véhiculen°4711limitéà80km/h                | passes  |
+      | NEPASDEPASSERLAVITESSEDE80KMHVEHICULEN4711LIMITEA80KMH                    | passes  |
+      | NEPASDEPASSERLAVITESSEDE180KMHVEHICULEN4711LIMITEA80KMH                   | fails   |
+      | NEPASDEPASSERLAVITESSEDE80KMHVEHICULEN4712LIMITEA80KMH                    | fails   |
+      | VITESSE 80 KM/H VEHICULE 4711                                             | fails   |

@@ -75,6 +75,33 @@ Feature: 1103.2 The brake sheet
       | Marchandises dangereuses              |
       | Liste transports exceptionnels jointe |
 
+  Scenario Outline: Without a list, the mention gives the UN number of the first such wagon
+    Given vehicle 4 has un_number "1203"
+    And vehicle 6 has un_number "1428"
+    And the train has remarks "<remarks>"
+    Then it <verdict> article 1103.2, rule dangerous-goods-mention
+
+    Examples:
+      | remarks                                                                                   | verdict |
+      | Wagon n° 338778500011, 3ième de tête, essence, 33, 1203                                   | passes  |
+      | Wagon n° 338778500011, 3ième de tête, essence, 33, ONU1203                                | passes  |
+      | Liste marchandises dangereuses jointe                                                     | passes  |
+      | Wagon n° 338778500011, 3ième de tête, essence, 33, 1202                                   | fails   |
+      | Wagon n° 338778500011, 3ième de tête, essence, 33, 12030                                  | fails   |
+      | Wagon n° 338778500037, 5ième de tête, sodium, X423, 1428                                  | fails   |
+      | Wagon n° 338778500011, 3ième de tête avis de transport exceptionnel n° 4512 rectifié n° 2 | fails   |
+
+  Scenario Outline: Where the data lack the UN number, some number has to follow the opening words
+    Given vehicles 2 to 11 have rid_labels "3"
+    And the train has remarks "<remarks>"
+    Then it <verdict> article 1103.2, rule dangerous-goods-mention
+
+    Examples:
+      | remarks                                     | verdict |
+      | Du 1er au dernier wagon : essence, 33, 1202 | passes  |
+      | Du 1er au dernier wagon                     | fails   |
+      | Wagon n° 338778500011, 3ième de tête        | fails   |
+
   Scenario: A UN number shows dangerous goods as well as a placard does
     Given vehicle 4 has un_number "1203"
     And the train has remarks ""

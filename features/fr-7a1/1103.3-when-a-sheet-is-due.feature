@@ -129,6 +129,31 @@ Feature: 1103.3 When a sheet is due
       | AR160    | self_propelled | specialised | no      | written  | is outside | passes |
       | AR160    | self_propelled | specialised | no      | none     | is outside | fails  |
 
+  Scenario: A timetabled specialised set that is not push-pull needs no sheet
+    Given a V160 train on the FR network, made of:
+      | count | kind       | stock       |
+      | 1     | locomotive |             |
+      | 6     | coach      | specialised |
+    And the train has:
+      | planned_stock | brake_sheet |
+      | specialised   | none        |
+    Then it is outside article 1103.3, rule sheet-issued
+
+  Scenario Outline: Ordinary coaches under an AR code need a sheet
+    Given an AR160 train on the FR network, made of:
+      | count | kind       | stock    |
+      | 1     | locomotive |          |
+      | 6     | coach      | ordinary |
+    And the train has:
+      | planned_stock | brake_sheet |
+      | specialised   | <given>     |
+    Then it <verdict> article 1103.3, rule sheet-issued
+
+    Examples:
+      | given    | verdict |
+      | national | passes  |
+      | none     | fails   |
+
   Scenario Outline: A self-propelled train that is not the timetabled one needs a verbal notice
     Given an E16C train on the FR network, made of:
       | count | kind          | power    |
@@ -150,6 +175,20 @@ Feature: 1103.3 When a sheet is due
       | self_propelled | yes     | written | passes     |
       | self_propelled | yes     | none    | fails      |
       | self_propelled | no      | none    | is outside |
+
+  Scenario Outline: A unit that stands in for coaches under their index needs only the verbal notice
+    Given a V160 train on the FR network, made of:
+      | kind          | power    |
+      | multiple_unit | electric |
+    And the train has:
+      | planned_stock | brake_sheet |
+      | ordinary      | <given>     |
+    Then it <verdict> article 1103.3
+
+    Examples:
+      | given  | verdict |
+      | verbal | passes  |
+      | none   | fails   |
 
   Scenario Outline: A notice is due, and nothing says what the driver was given
     Given an <code> train on the FR network, made of:

@@ -59,6 +59,17 @@ Feature: 1201 Composition, general principles
       | coach | ordinary    | fails   |
       | wagon |             | fails   |
 
+  Scenario Outline: An AR train has both a locomotive and coaches
+    Given an AR160 train on the FR network, made of:
+      | count   | kind   |
+      | <count> | <kind> |
+    Then it fails article 1201, rule specialised-stock
+
+    Examples:
+      | count | kind          |
+      | 2     | multiple_unit |
+      | 1     | locomotive    |
+
   Scenario Outline: The vehicles were not listed
     Given an <code> train on the FR network, with no vehicles listed
     Then it is undecided on article 1201, rule <rule>

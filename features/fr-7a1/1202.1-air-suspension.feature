@@ -22,6 +22,20 @@ Feature: 1202.1 Air suspension
       | fed   | passes  |
       | unfed | fails   |
 
+  Scenario Outline: The pipe of specialised stock is fed too
+    Given an AR160 train on the FR network, made of:
+      | count | kind       | air_suspension |
+      | 1     | locomotive | none           |
+      | 3     | coach      | working        |
+    And the train has main_pipe "<pipe>"
+    And the train has remarks ""
+    Then it <verdict> article 1202.1, rule suspension-fed
+
+    Examples:
+      | pipe  | verdict |
+      | fed   | passes  |
+      | unfed | fails   |
+
   Scenario Outline: With no air, the train may run at the speed of 1807
     Given vehicles 2 to 4 have air_suspension "working"
     And the train has:
@@ -41,7 +55,8 @@ Feature: 1202.1 Air suspension
     Given vehicles 2 to 4 have air_suspension "working"
     And the train has main_pipe "<pipe>"
     And the train has remarks "3 véhicules à suspension pneumatique"
-    Then it fails article 1807
+    Then it is excused from article 1202.1, rule suspension-fed
+    And it fails article 1807
 
     Examples:
       | pipe        |
@@ -54,11 +69,12 @@ Feature: 1202.1 Air suspension
     Then it <verdict> article 1202.1, rule suspension-mention
 
     Examples:
-      | remarks                              | verdict |
-      | 3 véhicules à suspension pneumatique | passes  |
-      | 3 VEHICULES A SUSPENSION PNEUMATIQUE | passes  |
-      | 2 véhicules à suspension pneumatique | fails   |
-      | Véhicules à suspension pneumatique   | fails   |
+      | remarks                               | verdict |
+      | 3 véhicules à suspension pneumatique  | passes  |
+      | 3 VEHICULES A SUSPENSION PNEUMATIQUE  | passes  |
+      | 2 véhicules à suspension pneumatique  | fails   |
+      | Véhicules à suspension pneumatique    | fails   |
+      | 13 véhicules à suspension pneumatique | fails   |
 
   Scenario: One vehicle may be written in the singular
     Given vehicle 2 has air_suspension "working"

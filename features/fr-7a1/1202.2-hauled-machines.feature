@@ -21,6 +21,19 @@ Feature: 1202.2 Hauled machines
       | locomotive | no      | fails   |
       | shunter    | no      | fails   |
 
+  Scenario Outline: A hauled multiple unit is cleared too
+    Given an MA100 train on the FR network, made of:
+      | count | kind          | role     | route_cleared |
+      | 1     | locomotive    | traction | yes           |
+      | 1     | multiple_unit | hauled   | <cleared>     |
+      | 10    | wagon         | hauled   |               |
+    Then it <verdict> article 1202.2, rule hauled-machine-cleared
+
+    Examples:
+      | cleared | verdict |
+      | yes     | passes  |
+      | no      | fails   |
+
   Scenario: The clearance was not recorded
     Given an MA100 train on the FR network, made of:
       | count | kind       | role     | route_cleared |

@@ -35,6 +35,14 @@ Feature: 1202.3 Composition on high-speed lines
     Then it is excused from article 1202.3, rule minimum-length
     And the exception is article 1202.3
 
+  Scenario: A shorter train is refused unless the data say that the route allows it
+    Given an HLP train on the FR network, made of:
+      | count | kind       | length_m |
+      | 2     | locomotive | 15       |
+    And the train has line_high_speed "yes"
+    Then it fails article 1202.3, rule minimum-length
+    And it shows 30 against 40
+
   Scenario: A specially authorised machine runs alone
     Given an HLP train on the FR network, made of:
       | kind       | length_m | short_authorised |

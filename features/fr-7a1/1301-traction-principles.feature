@@ -56,6 +56,19 @@ Feature: 1301 Traction, general principles
       | E16C     | 3       | multiple_unit | 0      | coach | no      | is outside      |
       | MA100    | 3       | locomotive    | 10     | wagon | no      | is outside      |
 
+  Scenario Outline: The same holds at the head of a locomotive train
+    Given a TM train on the FR network, made of:
+      | count     | kind       | role     |
+      | <working> | locomotive | traction |
+      | 1         | locomotive | hauled   |
+    And the train has line_derogation "no"
+    Then it <verdict> article 1301, rule working-at-head
+
+    Examples:
+      | working | verdict |
+      | 2       | passes  |
+      | 3       | fails   |
+
   Scenario: Three machines on a goods train are reported under 4301
     Given an MA100 train on the FR network, made of:
       | count | kind       |
@@ -139,6 +152,22 @@ Feature: 1301 Traction, general principles
       | 1     | wagon      | hauled   |
       | 1     | locomotive | banking  |
     Then it fails article 1301, rule bankers-at-tail
+
+  Scenario Outline: Two bankers are both coupled to the train, or neither is
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | role     |
+      | 1     | locomotive | traction |
+      | 15    | wagon      | hauled   |
+      | 1     | locomotive | <first>  |
+      | 1     | locomotive | <second> |
+    And the train has line_banking "either"
+    Then it <verdict> article 1301, rule bankers-at-tail
+
+    Examples:
+      | first             | second            | verdict |
+      | banking           | banking           | passes  |
+      | banking_uncoupled | banking_uncoupled | passes  |
+      | banking           | banking_uncoupled | fails   |
 
   Scenario Outline: At most six powered units
     Given an MA100 train on the FR network, made of:
@@ -232,6 +261,15 @@ Feature: 1301 Traction, general principles
       | category | verdict    |
       | R140     | fails      |
       | V140     | is outside |
+
+  Scenario: An empty push-pull train of ordinary stock has the exception too
+    Given an R140 train on the FR network, made of:
+      | count | kind       | role     | occupants |
+      | 1     | locomotive | traction |           |
+      | 6     | coach      | hauled   | none      |
+      | 1     | locomotive | hauled   |           |
+    Then it is excused from article 2304, rule no-hauled-machine-in-push-pull
+    And the exception is article 1301
 
   Scenario Outline: Two machines may be able to haul more than the couplings bear
     Given an MA100 train on the FR network, made of:

@@ -22,6 +22,37 @@ Feature: 1304 Hauled self-propelled trains
       | 1        |       | ME100       | passes  |
       | 1        |       |             | fails   |
 
+  Scenario Outline: The limit holds whatever category the train runs under
+    Given an <category> train on the FR network, made of:
+      | kind          | role     |
+      | locomotive    | traction |
+      | multiple_unit | hauled   |
+    And the train has speed_kmh "<speed>"
+    Then it <verdict> article 1304
+
+    Examples:
+      | category | speed | verdict |
+      | HLP      | 100   | passes  |
+      | ME120    | 120   | fails   |
+      | V140     | 140   | fails   |
+      | ME120    | 100   | passes  |
+      | V140     | 100   | passes  |
+
+  Scenario Outline: Where the line holds an ME100 to 90 km/h, that is the limit
+    Given an E16C train on the FR network, made of:
+      | kind          | role     |
+      | locomotive    | traction |
+      | multiple_unit | hauled   |
+    And the train has:
+      | line_speeds       | speed_kmh |
+      | ME100=90 E16C=140 | <speed>   |
+    Then it <verdict> article 1304
+
+    Examples:
+      | speed | verdict |
+      | 90    | passes  |
+      | 91    | fails   |
+
   Scenario: Stock with its own instruction follows that instead
     Given an E16C train on the FR network, made of:
       | kind          | role     |

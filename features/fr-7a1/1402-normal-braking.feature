@@ -43,6 +43,19 @@ Feature: 1402 Normal braking
       | ME100    | P      | 10       | passes  | 3402    |
       | ME100    | P      | 11       | fails   | 3402    |
 
+  Scenario Outline: In a freight train, an isolated working machine is reported under 1401
+    Given an <category> train on the FR network, made of:
+      | count | kind       | mass_t | length_m | brake    | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | isolated | 80            |
+      | 10    | wagon      | 50     | 15       | <regime> | 45            |
+    Then it passes article <article>, rule first-and-last-braked
+    And it fails article 1401, rule every-brake-works
+
+    Examples:
+      | category | regime | article |
+      | MA100    | G      | 4402.1  |
+      | ME100    | P      | 3402    |
+
   Scenario Outline: A passenger train is braked at both ends
     Given a V120 train on the FR network, made of:
       | count | kind       | mass_t | length_m | brake | braked_mass_t |

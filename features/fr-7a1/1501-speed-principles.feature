@@ -180,6 +180,22 @@ Feature: 1501 Speed, general principles
     Then it passes article 1501
     And it fails article 4501
 
+  Scenario Outline: The speed checked is the lower of the recorded one and the one on the sheet
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | vehicle_id | mass_t | length_m | max_speed_kmh | brake | braked_mass_t |
+      | 1     | locomotive |            | 100    | 20       | 140           | G     | 70            |
+      | 10    | wagon      |            | 60     | 15       | 100           | G     | 40            |
+      | 1     | wagon      | 4711       | 60     | 15       | 60            | G     | 40            |
+    And the train has speed_kmh "<recorded>"
+    And the train has remarks "Ne pas dépasser la vitesse de <written> km/h : véhicule n° 4711 limité à 60 km/h"
+    Then it <verdict> article 4201.1, rule vehicle-speed
+
+    Examples:
+      | recorded | written | verdict         |
+      | 100      | 60      | is excused from |
+      | 60       | 100     | is excused from |
+      | 100      | 80      | fails           |
+
   Scenario: Without the line's speeds, a speed that was given is left open
     Given an MA100 train on the FR network, made of:
       | count | kind       |

@@ -107,6 +107,18 @@ Feature: 1601 Mass of a vehicle
       | 55.001 | 55     | fails   |
       | 0      |        | passes  |
 
+  Scenario Outline: A van of the passenger fleet has a marked load too
+    Given a V140 train on the FR network, made of:
+      | kind       | tare_t | load_t | max_load_t |
+      | locomotive | 90     |        |            |
+      | coach      | 30     | <load> | 10         |
+    Then it <verdict> article 1601, rule load-limit
+
+    Examples:
+      | load   | verdict |
+      | 10     | passes  |
+      | 10.001 | fails   |
+
   Scenario: An overload is found from the mass on the rails too
     Given an MA100 train on the FR network, made of:
       | count | kind       | tare_t | mass_t | max_load_t |

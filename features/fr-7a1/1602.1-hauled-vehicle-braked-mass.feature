@@ -124,6 +124,15 @@ Feature: 1602.1 Braked mass of a hauled vehicle
       | P        | 48     |
       | isolated | 0      |
 
+  Scenario: A failed high-power brake left in R counts the ordinary inscription, not its R value
+    Given a V140 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | brake | braked_mass_t | high_power_failed |
+      | 1     | locomotive | 100    | 20       | P     | 90            |                   |
+      | 3     | coach      | 50     | 25       | R     | 75            | yes               |
+    And vehicle 2 has braked_mass_p_t "50"
+    Then vehicle 2 counts a braked mass of 50 t
+    And it is undecided on article 2402.3, rule braked-percentage
+
   Scenario Outline: A wagon with a load-proportional brake counts its mass, up to the mark
     Given an ME120 train on the FR network, made of:
       | kind       | mass_t | max_speed_kmh | brake | load_device   | braked_mass_max_t |
@@ -153,6 +162,19 @@ Feature: 1602.1 Braked mass of a hauled vehicle
       | MV160    | 160   | none   | 52     |
       | ME140    | 160   | none   | 52     |
       | ME140    | 140   | none   | 40     |
+
+  Scenario Outline: A recorded braked mass prevails even on such a wagon
+    Given an MV160 train on the FR network, made of:
+      | kind       | mass_t | max_speed_kmh | brake | load_device   | braked_mass_t |
+      | locomotive | 90     | 200           | P     |               | 100           |
+      | wagon      | 40     | 160           | R     | auto_variable | <marked>      |
+    Then vehicle 2 counts a braked mass of <counted> t
+
+    Examples:
+      | marked | counted |
+      |        | 52      |
+      | 45     | 45      |
+      | 70     | 70      |
 
   Scenario Outline: A wagon with an empty-loaded device that changes over at 45 t
     Given an MA100 train on the FR network, made of:

@@ -40,6 +40,19 @@ Feature: 1603.2 Mass of a banked train
       | 1400       | passes  |
       | 1399       | fails   |
 
+  Scenario Outline: With mixed couplings, a reinforced block at the head raises the limit as in 1603.1
+    Given vehicles 1 to <last> have reinforced_coupling "yes"
+    And the train has:
+      | line_coupling_limit_t | line_reinforced_limit_t | banking_max_hauled_t |
+      | 1000                  | 2400                    | <banker>             |
+    Then it <verdict> article 1603.2, rule banked-couplings
+
+    Examples:
+      | last | banker | verdict |
+      | 21   | 200    | passes  |
+      | 11   | 200    | passes  |
+      | 11   | 199    | fails   |
+
   Scenario Outline: 2000 t against the admissible masses of all the machines
     Given the train has:
       | line_max_hauled_t | banking_max_hauled_t |

@@ -65,6 +65,23 @@ Feature: 1609.1 Coupling limit by formula
       | yes              | 25                 |
     Then it fails article 1609.1
 
+  Scenario Outline: With mixed couplings, the reinforced block at the head covers the excess over 2242.6 t
+    Given an MA100 train on the FR network, made of:
+      | count        | kind       | mass_t | reinforced_coupling |
+      | 1            | locomotive | 90     | yes                 |
+      | <reinforced> | wagon      | 80     | yes                 |
+      | <ordinary>   | wagon      | 80     | no                  |
+    And the train has:
+      | coupling_formula | line_rise_permille |
+      | yes              | 25                 |
+    Then it <verdict> article 1609.1
+
+    Examples:
+      | reinforced | ordinary | verdict |
+      | 20         | 10       | passes  |
+      | 2          | 28       | passes  |
+      | 1          | 29       | fails   |
+
   Scenario Outline: A banker adds its admissible mass
     Given an MA100 train on the FR network, made of:
       | count | kind       | role              | mass_t |

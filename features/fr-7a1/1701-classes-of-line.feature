@@ -99,6 +99,21 @@ Feature: 1701 Classes of line
       | axle-load  |
       | metre-load |
 
+  Scenario Outline: The finding points only at the wagon that has no notice
+    Given an MA100 train on the FR network, made of:
+      | kind       | mass_t | axles | length_m | exceptional_consignment |
+      | locomotive | 80     | 4     | 20       |                         |
+      | wagon      | 100    | 4     | 10       | yes                     |
+      | wagon      | 100    | 4     | 10       | no                      |
+    And the train has line_class "C4"
+    Then it fails article 1701, rule <rule>
+    And it points at vehicles 3
+
+    Examples:
+      | rule       |
+      | axle-load  |
+      | metre-load |
+
   Scenario Outline: A missing measurement leaves the rule undecided
     Given an MA100 train on the FR network, made of:
       | kind       | mass_t | axles   | length_m |

@@ -125,6 +125,20 @@ Feature: 1702.1 Wagons in load D
       | 70     | 100   | passes  |
       | 70     | 101   | fails   |
 
+  Scenario Outline: Stars give 120 km/h to a bogie wagon only
+    Given an ME120 train on the FR network, made of:
+      | count | kind       | axles   | bogies   | tare_t | load_t | load_table |
+      | 1     | locomotive | 4       |          | 90     |        |            |
+      | 10    | wagon      | <axles> | <bogies> | 12     | 20     | <table>    |
+    Then it <verdict> article 1702.1, rule load-table-speed
+
+    Examples:
+      | axles | bogies | table       | verdict         |
+      | 4     | yes    | S C=25; **  | passes          |
+      | 2     |        | S C=25; **  | fails           |
+      | 2     |        | S C=25; *** | fails           |
+      |       |        | S C=25; **  | is undecided on |
+
   Scenario Outline: Each example has a heaviest load
     Given vehicle 2 has load_table "<table>"
     And vehicle 2 has load_t "<load>"
@@ -165,6 +179,32 @@ Feature: 1702.1 Wagons in load D
       | 55     | is outside |
       | 55.001 | fails      |
 
+  Scenario Outline: Where D is divided, the line's class selects the column
+    Given vehicle 2 has load_table "S C=55 D2=58 D3=62 D4=65"
+    And vehicle 2 has load_t "<load>"
+    And the train has line_class "<class>"
+    Then it <verdict> article 1702.1, rule within-load-table
+
+    Examples:
+      | class | load   | verdict |
+      | D2    | 58     | passes  |
+      | D2    | 58.001 | fails   |
+      | D3    | 62     | passes  |
+      | D3    | 62.001 | fails   |
+      | D4    | 65     | passes  |
+
+  Scenario Outline: With no D column, load D begins above 20 t an axle
+    Given vehicle 2 has load_table "S A=39 B=47 C=55"
+    And vehicle 2 has load_t "<load>"
+    And vehicle 2 has exceptional_consignment "yes"
+    And the train has remarks ""
+    Then it <load D> article 1705.3
+
+    Examples:
+      | load   | load D     |
+      | 60     | is outside |
+      | 60.001 | fails      |
+
   Scenario: A load beyond the table travels as an exceptional consignment
     Given vehicle 2 has load_table "S A=39 B=47 C=55 D=65"
     And vehicle 2 has load_t "68"
@@ -176,6 +216,11 @@ Feature: 1702.1 Wagons in load D
     Then it is undecided on article 1702.1, rule within-load-table
     And it lacks the column load_t
     And it is undecided on article 1702.1, rule load-table-speed
+
+  Scenario: A loaded wagon whose table was not recorded
+    Given vehicle 2 has load_t "65"
+    Then it is undecided on article 1702.1, rule within-load-table
+    And it lacks the column load_table
 
   Scenario: A train without wagons has no load table
     Given vehicle 2 has kind "coach"

@@ -34,6 +34,7 @@ Feature: 1705.1 Routing load D
     Given the train has line_class "C4"
     And vehicle 10 has exceptional_consignment "restricted"
     Then it fails article 1705.1
+    And it points at vehicles 11
 
   Scenario: Wagons of 20 t an axle go anywhere, even behind a heavier locomotive
     Given the train has line_class "C4"

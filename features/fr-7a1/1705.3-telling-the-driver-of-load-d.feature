@@ -28,9 +28,10 @@ Feature: 1705.3 Telling the driver of load D
     And the wording due is "Wagon(s) en charge D"
 
     Examples:
-      | remarks              |
-      |                      |
-      | Wagon(s) en charge C |
+      | remarks                     |
+      |                             |
+      | Wagon(s) en charge C        |
+      | Wagons en charge de ballast |
 
   Scenario Outline: It falls due above 20 t an axle
     Given vehicle 11 has mass_t "<mass>"

@@ -41,6 +41,7 @@ Feature: 1705.4 Wagons slowed by load D
       | 90     | 90    | véhicule n° 4711, 11ème        | limité    |
       |        | 90    | véhicules(s) n° 4711, 11 nième | limité(s) |
       | 90     |       | véhicule n° 4711, 11ème        | limité    |
+      | 90     | 90    | véhicules(s) n° 4711, 11 nième | limité(s) |
 
   Scenario Outline: The mention gives 90 km/h and the reason
     Given vehicle 11 has load_t "65"

@@ -70,6 +70,21 @@ Feature: 1801 Composition that does not conform
       | Ne pas dépasser la vitesse de 80 km/h                                     | fails   |
       |                                                                           | fails   |
 
+  Scenario Outline: Another vehicle's number will not do
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | max_speed_kmh | brake | braked_mass_t | vehicle_id |
+      | 1     | locomotive | 100    | 20       | 120           | G     | 70            |            |
+      | 1     | wagon      | 60     | 15       | 80            | G     | 40            | 4711       |
+      | 14    | wagon      | 60     | 15       | 100           | G     | 40            |            |
+    And the train has speed_kmh "80"
+    And the train has remarks "Ne pas dépasser la vitesse de 80 km/h : véhicule n° <number> limité à 80 km/h"
+    Then it <verdict> article 1801
+
+    Examples:
+      | number | verdict |
+      | 4711   | passes  |
+      | 9999   | fails   |
+
   Scenario Outline: A vehicle fit for the category needs no mention
     Given an MA100 train on the FR network, made of:
       | count | kind       | mass_t | length_m | max_speed_kmh | brake | braked_mass_t |
@@ -83,6 +98,22 @@ Feature: 1801 Composition that does not conform
       | fit for | verdict    |
       | 100     | is outside |
       | 99      | fails      |
+
+  Scenario Outline: Without a recorded speed, the load table shows that a wagon is slow
+    Given an ME120 train on the FR network, made of:
+      | count | kind       | axles | tare_t | load_t | length_m | max_speed_kmh | load_table      | brake | braked_mass_t |
+      | 1     | locomotive | 4     | 90     |        | 20       | 140           |                 | P     | 90            |
+      | 9     | wagon      | 4     | 20     | 30     | 20       | 120           |                 | P     | 45            |
+      | 1     | wagon      | 4     | 20     | <load> | 20       |               | S C=60; SS C=50 | P     | 58            |
+    And the train has speed_kmh "100"
+    And the train has remarks "<remarks>"
+    Then it <verdict> article 1801
+
+    Examples:
+      | load | remarks                                                                   | verdict    |
+      | 50   |                                                                           | is outside |
+      | 55   |                                                                           | fails      |
+      | 55   | Ne pas dépasser la vitesse de 100 km/h : véhicule n° 11 limité à 100 km/h | passes     |
 
   Scenario: The remarks were not recorded
     Given an MA100 train on the FR network, made of:

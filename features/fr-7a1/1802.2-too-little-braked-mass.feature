@@ -118,6 +118,20 @@ Feature: 1802.2 Too little braked mass
       | Ne pas dépasser la vitesse des MA90                                                 | fails   |
       |                                                                                     | fails   |
 
+  Scenario Outline: The lower category comes first in the mention
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | brake | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | G     | 50            |
+      | 15    | wagon      | 60     | 15       | G     | 30            |
+    And the train has restricted_to "MA90"
+    And the train has remarks "Ne pas dépasser la vitesse des <first> : règles de freinage des <second> non satisfaites"
+    Then it <verdict> article 1802.2, rule downgrade-mention
+
+    Examples:
+      | first | second | verdict |
+      | MA90  | MA100  | passes  |
+      | MA100 | MA90   | fails   |
+
   Scenario: The finding gives the wording, and the exception
     Given an MA100 train on the FR network, made of:
       | count | kind       | mass_t | length_m | brake | braked_mass_t |
@@ -186,6 +200,22 @@ Feature: 1802.2 Too little braked mass
       | Ne pas dépasser la vitesse de 60 km/h                                          | fails   |
       |                                                                                | fails   |
 
+  Scenario Outline: The sheet gives no more than the tables allow: 60 km/h for 30 % on a fall of 10 ‰
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | brake | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | G     | 60            |
+      | 15    | wagon      | 60     | 15       | G     | 16            |
+    And the train has:
+      | line_fall_permille | line_rise_permille | speed_kmh |
+      | 10                 | 10                 | 60        |
+    And the train has remarks "Ne pas dépasser la vitesse de <written> km/h : train freiné pour l'arrêt et la dérive"
+    Then it <verdict> article 1802.2, rule stop-and-drift-mention
+
+    Examples:
+      | written | verdict |
+      | 60      | passes  |
+      | 70      | fails   |
+
   Scenario: A train with its braked mass owes no mention, even if it is slowed
     Given an MA100 train on the FR network, made of:
       | count | kind       | mass_t | length_m | brake | braked_mass_t |
@@ -239,6 +269,22 @@ Feature: 1802.2 Too little braked mass
       | MA80     | wagon | G     |
       | ME100    | wagon | P     |
       | V120     | coach | P     |
+
+  Scenario Outline: On a stop-and-drift line, an MA100 that runs as an MA80 may carry either mention
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | max_speed_kmh | brake | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | 140           | G     | 70            |
+      | 15    | wagon      | 60     | 15       | 100           | G     | 18            |
+    And the train has:
+      | line_braking   | line_fall_permille | line_rise_permille | speed_kmh |
+      | stop_and_drift | 13                 | 13                 | 60        |
+    And the train has remarks "<remarks>"
+    Then it breaks no must rule
+
+    Examples:
+      | remarks                                                                            |
+      | Ne pas dépasser la vitesse de 60 km/h : train freiné pour l'arrêt et la dérive     |
+      | Ne pas dépasser la vitesse des MA80 : règles de freinage des MA100 non satisfaites |
 
   Scenario: A V160 downgraded for two isolated coaches, with both mentions, is lawful
     Given a V160 train on the FR network, made of:

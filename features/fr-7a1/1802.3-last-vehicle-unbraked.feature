@@ -50,6 +50,20 @@ Feature: 1802.3 Last vehicle unbraked
       | ME100    | P     | isolated | pipe     | yes       | fails           | 3402    |
       | ME100    | P     | P        | none     | no        | fails           | 3402    |
 
+  Scenario Outline: That holds even if the tail vehicle is braked
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | brake   | braked_mass_t | tail_only |
+      | 1     | locomotive | 80     | 20       | G       | 80            |           |
+      | 9     | wagon      | 50     | 20       | G       | 50            |           |
+      | 1     | wagon      | 50     | 20       | <brake> | 50            |           |
+      | 1     | wagon      | 20     | 10       | G       | 20            | yes       |
+    Then it <verdict> article 4402.1, rule first-and-last-braked
+
+    Examples:
+      | brake    | verdict |
+      | G        | passes  |
+      | isolated | fails   |
+
   Scenario: The last vehicle's brake was not recorded
     Given an MA100 train on the FR network, made of:
       | count | kind       | mass_t | length_m | brake | braked_mass_t |

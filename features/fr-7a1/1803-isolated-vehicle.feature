@@ -21,9 +21,14 @@ Feature: 1803 An isolated vehicle
       | Véhicules n° 4711, 4712 : frein isolé                          | passes  |
       | VEHICULES N°4712 ET 4711 FREIN ISOLE                           | passes  |
       | Véhicule n° 4711 : frein isolé. Véhicule n° 4712 : frein isolé | passes  |
+      | Véhicule n° 4710 : frein isolé                                 | fails   |
       | Véhicules n° 4711, 4712                                        | fails   |
       | Frein isolé                                                    | fails   |
       |                                                                | fails   |
+
+    Examples: One of the vehicles is enough
+      | remarks                        | verdict |
+      | Véhicule n° 4711 : frein isolé | passes  |
 
   Scenario Outline: Only an isolated brake calls for the mention
     Given an MA100 train on the FR network, made of:
@@ -70,6 +75,7 @@ Feature: 1803 An isolated vehicle
       | 3     | coach      | P        |
     And the train has remarks ""
     Then it fails article 1803
+    And it points at vehicles 4
     And the wording due is "Voitures n° ... : frein isolé"
 
   Scenario: The remarks were not recorded

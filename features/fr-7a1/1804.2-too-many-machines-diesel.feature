@@ -38,6 +38,20 @@ Feature: 1804.2 Too many machines at the head, diesel traction
       | 2 machines en traction dans le train |
       | 3 machines en tête du train          |
 
+  Scenario Outline: The number is read whole
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | power  |
+      | 3     | locomotive | diesel |
+      | 10    | wagon      |        |
+    And the train has diverted "yes"
+    And the train has remarks "<number> machines en traction dans le train"
+    Then it <verdict> article 1804.2, rule diesel-working-mention
+
+    Examples:
+      | number | verdict |
+      | 3      | passes  |
+      | 13     | fails   |
+
   Scenario: A goods train behind three diesels keeps its speed
     Given an MA100 train on the FR network, made of:
       | count | kind       | power  | mass_t | axles | length_m | max_speed_kmh | brake | braked_mass_t |

@@ -39,6 +39,16 @@ Feature: 1805 Machines hauled at the tail
     Then it fails article 4203, rule hauled-machine-place
     And it is outside article 1805
 
+  Scenario: Without a necessity, the speed of an ME100 is not imposed
+    Given a V140 train on the FR network, made of:
+      | count | kind       | role     | max_speed_kmh |
+      | 1     | locomotive | traction | 160           |
+      | 8     | coach      | hauled   | 160           |
+      | 1     | locomotive | hauled   | 160           |
+    And the train has speed_kmh "140"
+    Then it is outside article 1805, rule tail-speed
+    And it fails article 2304, rule hauled-machine-place
+
   Scenario: A banking machine is not hauled
     Given an MA100 train on the FR network, made of:
       | count | kind       | role     |

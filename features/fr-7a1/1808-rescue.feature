@@ -65,6 +65,31 @@ Feature: 1808 Rescue of a train
     And the exception is article 1808
     And it breaks no must rule
 
+  Scenario: A rescued ME100 of 1280 t, set to G, is lawful as an MA100
+    Given an ME100 train on the FR network, made of:
+      | count | kind       | role     | mass_t | axles | length_m | max_speed_kmh | brake | braked_mass_t |
+      | 1     | locomotive | traction | 80     | 4     | 20       | 140           | G     | 60            |
+      | 1     | locomotive | hauled   | 80     | 4     | 20       | 140           | G     | 60            |
+      | 30    | wagon      | hauled   | 40     | 2     | 12       | 100           | G     | 30            |
+    And the train has:
+      | rescue | train_brake | restricted_to |
+      | yes    | G           | MA100         |
+    And the train has remarks ""
+    Then it is excused from article 3401.2, rule passenger-regime
+    And the exception is article 1808
+    And it breaks no must rule
+
+  Scenario: Still braked P, a train of 1280 t gains no mass by running as an MA100
+    Given an ME120 train on the FR network, made of:
+      | count | kind       | role     | mass_t | axles | length_m | max_speed_kmh | brake | braked_mass_t |
+      | 1     | locomotive | traction | 80     | 4     | 20       | 140           | P     | 60            |
+      | 1     | locomotive | hauled   | 80     | 4     | 20       | 140           | P     | 60            |
+      | 30    | wagon      | hauled   | 40     | 2     | 12       | 120           | P     | 35            |
+    And the train has rescue "yes"
+    And the train has restricted_to "MA100"
+    Then it fails article 3203.3, rule maximum-mass
+    And it shows 1280 against 1200
+
   Scenario Outline: A train rescued by a slow machine, at that machine's speed, is lawful
     Given an <category> train on the FR network, made of:
       | count | kind       | role     | mass_t | axles | length_m | max_speed_kmh | brake   | braked_mass_t |

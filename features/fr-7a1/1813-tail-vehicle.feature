@@ -60,6 +60,20 @@ Feature: 1813 A vehicle that must run at the tail
       | yes       |                                                 | fails      |
       | no        |                                                 | is outside |
 
+  Scenario Outline: Another vehicle's number will not do
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | tail_only | vehicle_id |
+      | 1     | locomotive |           |            |
+      | 9     | wagon      |           |            |
+      | 1     | wagon      | yes       | 4711       |
+    And the train has remarks "Véhicule n° <number> « à mettre en queue » acheminé"
+    Then it <verdict> article 1813, rule tail-only-mention
+
+    Examples:
+      | number | verdict |
+      | 4711   | passes  |
+      | 9999   | fails   |
+
   Scenario Outline: A train with its tail vehicle and its mentions is lawful
     Given an <category> train on the FR network, made of:
       | count | kind       | mass_t | axles | length_m | max_speed_kmh | brake   | braked_mass_t | tail_only | vehicle_id |

@@ -104,6 +104,20 @@ Feature: 2202 Minimum composition of a passenger train
       | P        |
       | isolated |
 
+  Scenario Outline: It is refused too when a coach is set to R and that brake has failed
+    Given a V160 train on the FR network, made of:
+      | count | kind       | brake |
+      | 1     | locomotive | P     |
+      | 3     | coach      | R     |
+    And vehicle 4 has high_power_failed "<failed>"
+    And the train has remarks "Ne pas dépasser la vitesse des V140 : composition réduite"
+    Then it <verdict> article 2202, rule minimum-coaches
+
+    Examples:
+      | failed | verdict         |
+      | no     | is excused from |
+      | yes    | fails           |
+
   Scenario Outline: A reduced train keeps to 140 km/h
     Given a V160 train on the FR network, made of:
       | count     | kind       | brake |

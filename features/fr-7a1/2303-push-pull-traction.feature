@@ -52,6 +52,23 @@ Feature: 2303 Traction of a push-pull train
     Then it is excused from article 2303
     And it breaks no must rule
 
+  Scenario: The unequipped machine is enough for that, with nothing on the sheet
+    Given an R200 train on the FR network, made of:
+      | count | kind       | push_pull | mass_t | length_m | brake | braked_mass_t | max_speed_kmh |
+      | 1     | locomotive | none      | 100    | 20       | P     | 120           | 200           |
+      | 13    | coach      |           | 50     | 25       | R     | 75            | 200           |
+    And the train has remarks ""
+    Then it breaks no must rule
+
+  Scenario: An R160 of 460 m behind an unequipped machine has the braking table of a V160
+    Given an R160 train on the FR network, made of:
+      | count | kind       | push_pull | mass_t | length_m | brake | braked_mass_t |
+      | 1     | locomotive | none      | 100    | 20       | P     | 136           |
+      | 16    | coach      |           | 50     | 27.5     | R     | 68            |
+    And the train has ep_brake "untested"
+    Then its required percentage is 136
+    And it passes article 2402.2
+
   Scenario: An ordinary train is outside the article
     Given a V160 train on the FR network, made of:
       | count | kind       | push_pull |

@@ -26,6 +26,15 @@ Feature: 2401 Braking principles of a passenger train
       | R+Mg  | passes  |
       | G     | fails   |
 
+  Scenario Outline: Nor is the working machine
+    Given vehicle 1 has brake "<brake>"
+    Then it <verdict> article 2401, rule passenger-regime
+
+    Examples:
+      | brake | verdict |
+      | P     | passes  |
+      | G     | fails   |
+
   Scenario: The train is not declared as braked G
     Given the train has train_brake "G"
     Then it fails article 2401, rule passenger-regime
@@ -47,6 +56,11 @@ Feature: 2401 Braking principles of a passenger train
       | R160     | P     | fails      |
       | V140     | P     | is outside |
       | V120     | P     | is outside |
+
+  Scenario: An R brake that has failed does not count as one
+    Given vehicle 5 has high_power_failed "yes"
+    Then it fails article 2401, rule high-power-brakes
+    And it points at vehicles 5
 
   Scenario: A hauled machine needs no R brake
     Given vehicle 2 has kind "locomotive"

@@ -107,6 +107,21 @@ Feature: 2402.1 Braked percentage from 160 km/h, electropneumatic control workin
       | 100       | passes  |
       | 99.999    | fails   |
 
+  Scenario Outline: Four coaches need discs or a magnetic brake (note 4)
+    Given a V160 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | brake   | brake_friction | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | P       |                | 120           |
+      | 4     | coach      | 50     | 25       | <brake> | <friction>     | 60            |
+    And the train has ep_brake "working"
+    Then it <verdict> article 2402.1, rule braked-percentage
+
+    Examples:
+      | brake | friction  | verdict |
+      | R     | disc      | passes  |
+      | R+Mg  | cast_iron | passes  |
+      | R     |           | passes  |
+      | R     | cast_iron | fails   |
+
   Scenario: The table has no value for a V200 of three coaches
     Given a V200 train on the FR network, made of:
       | count | kind       | mass_t | length_m | brake | braked_mass_t | mark_200_plus |

@@ -92,6 +92,21 @@ Feature: 2402.2 Braked percentage at 160 km/h, electropneumatic control untested
       | 5       |
       | 6       |
 
+  Scenario Outline: Four coaches need discs or a magnetic brake (note 3)
+    Given a V160 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | brake   | brake_friction | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | P       |                | 120           |
+      | 4     | coach      | 50     | 25       | <brake> | <friction>     | 60            |
+    And the train has ep_brake "untested"
+    Then it <verdict> article 2402.2, rule braked-percentage
+
+    Examples:
+      | brake | friction  | verdict |
+      | R     | disc      | passes  |
+      | R+Mg  | cast_iron | passes  |
+      | R     |           | passes  |
+      | R     | cast_iron | fails   |
+
   Scenario Outline: The table has no value for an R160 above 450 m
     Given an R160 train on the FR network, made of:
       | count | kind       | mass_t | length_m    | brake | braked_mass_t |

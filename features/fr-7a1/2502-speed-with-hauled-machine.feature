@@ -47,6 +47,15 @@ Feature: 2502 Speed of a V200 or V160 with a hauled machine
     Then it is undecided on article 2502
     And it lacks the column max_speed_kmh
 
+  Scenario Outline: With no speed on record, the train runs at that of its restriction or its category
+    Given the train has restricted_to "<restriction>"
+    Then it <verdict> article 2502
+
+    Examples:
+      | restriction | verdict |
+      | V140        | passes  |
+      |             | fails   |
+
   Scenario: A train whose machines both work is outside the article
     Given vehicle 2 has role "traction"
     Then it is outside article 2502

@@ -64,6 +64,20 @@ Feature: 2604 Speed of a self-propelled train
       | wagon | P     | 110     | 100   | passes  |
       | wagon | P     | 110     | 101   | fails   |
 
+  Scenario Outline: With ordinary coaches, the line's limit is that of the ordinary train
+    Given a T14C train on the FR network, made of:
+      | count | kind          | stock    | brake | max_speed_kmh |
+      | 1     | multiple_unit |          | R     | 140           |
+      | 2     | coach         | ordinary | P     | 140           |
+    And the train has line_speeds "T14C=130 V140=110"
+    And the train has speed_kmh "<speed>"
+    Then it <verdict> article 2604, rule ordinary-stock-speed
+
+    Examples:
+      | speed | verdict |
+      | 110   | passes  |
+      | 111   | fails   |
+
   Scenario Outline: The train keeps to the route's limit for its code
     Given an E16C train on the FR network, made of:
       | count | kind          | max_speed_kmh |

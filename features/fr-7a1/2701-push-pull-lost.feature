@@ -22,6 +22,16 @@ Feature: 2701 A push-pull train that cannot be worked as one
       | 8       | none      | no     |
       | 8       | wired     | yes    |
 
+  Scenario: An untested R160 of 470 m, out of push-pull working, has the braking table of a V160
+    Given an R160 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | brake | braked_mass_t | max_speed_kmh |
+      | 1     | locomotive | 100    | 20       | P     | 120           | 160           |
+      | 18    | coach      | 50     | 25       | R     | 75            | 160           |
+    And the train has ep_brake "untested"
+    And the train has push_pull_failed "yes"
+    And the train has remarks "Réversibilité non en service"
+    Then it breaks no must rule
+
   Scenario Outline: The machine still pushes, and nothing is written
     Given an R160 train on the FR network, made of:
       | count     | kind       | role     |

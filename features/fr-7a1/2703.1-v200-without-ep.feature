@@ -81,6 +81,21 @@ Feature: 2703.1 A V200 or R200 without its electropneumatic control
     Then it passes article 2703.1, rule braked-percentage
     And it shows 125 against 125
 
+  Scenario Outline: Four coaches need discs or a magnetic brake (note 1)
+    Given a V200 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | brake   | brake_friction | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | P       |                | 120           |
+      | 4     | coach      | 50     | 25       | <brake> | <friction>     | 60            |
+    And the train has ep_brake "failed"
+    Then it <verdict> article 2703.1, rule braked-percentage
+
+    Examples:
+      | brake | friction  | verdict |
+      | R     | disc      | passes  |
+      | R+Mg  | cast_iron | passes  |
+      | R     |           | passes  |
+      | R     | cast_iron | fails   |
+
   Scenario: The table has no value for an R200 of 451 m
     Given an R200 train on the FR network, made of:
       | count | kind       | mass_t | length_m | brake | braked_mass_t |

@@ -121,6 +121,17 @@ Feature: 2703.2 A V160 or R160 without its electropneumatic control
       | 140   | passes  |
       | 141   | fails   |
 
+  Scenario: The mention sets the speed, even where a higher one is recorded
+    Given a V160 train on the FR network, made of:
+      | count | kind       | length_m | brake |
+      | 1     | locomotive | 20       | P     |
+      | 19    | coach      | 25       | R     |
+    And the train has ep_brake "failed"
+    And the train has speed_kmh "160"
+    And the train has remarks "Ne pas dépasser la vitesse des V140 : frein EP non en service"
+    Then it passes article 2703.2, rule no-ep-speed
+    And it shows 140 against 140
+
   Scenario: Without its length, nobody can say whether the mention is due
     Given a V160 train on the FR network, made of:
       | count | kind       | brake |

@@ -57,6 +57,14 @@ Feature: 3201.2 Vehicles of an MV160
       | specialised     | fails   |
       | railcar_trailer | fails   |
 
+  Scenario: A hauled multiple unit is not admitted
+    Given an MV160 train on the FR network, made of:
+      | count | kind          | role     | max_speed_kmh |
+      | 1     | locomotive    | traction | 160           |
+      | 1     | multiple_unit | hauled   | 160           |
+      | 8     | wagon         | hauled   | 160           |
+    Then it fails article 3201.2, rule ordinary-stock
+
   Scenario: A wagon of unknown speed leaves the question open
     Then it is undecided on article 3201.2
     And it lacks the column max_speed_kmh

@@ -55,6 +55,14 @@ Feature: 3201.3 Vehicles of an ME140
       | specialised     | 140   | fails   | ordinary-stock |
       | railcar_trailer | 140   | fails   | ordinary-stock |
 
+  Scenario: A hauled multiple unit is not admitted
+    Given an ME140 train on the FR network, made of:
+      | count | kind          | role     | max_speed_kmh |
+      | 1     | locomotive    | traction | 160           |
+      | 1     | multiple_unit | hauled   | 160           |
+      | 8     | wagon         | hauled   | 160           |
+    Then it fails article 3201.3, rule ordinary-stock
+
   Scenario Outline: Above 800 t, three coaches with the R brake may stand ahead of the tail
     Given an ME140 train on the FR network, made of:
       | count  | kind       | mass_t | brake   |

@@ -91,6 +91,12 @@ Feature: 3201.4 Vehicles of an ME120
       | specialised | staff      | passes     |
       | ordinary    | staff      | is outside |
 
+  Scenario: A railcar trailer is not refused
+    Given vehicle 2 has kind "coach"
+    And vehicle 2 has stock "railcar_trailer"
+    And vehicle 2 has max_speed_kmh "120"
+    Then it passes article 3201.4
+
   Scenario: A slower wagon is lawful with the restriction and its mention
     Given vehicle 2 has max_speed_kmh "100"
     And the train has speed_kmh "100"

@@ -84,7 +84,14 @@ Feature: 3201.5 Vehicles of an ME100
       | stock       | occupants  | verdict    |
       | specialised | none       | passes     |
       | specialised | passengers | fails      |
+      | specialised | staff      | passes     |
       | ordinary    | staff      | is outside |
+
+  Scenario: A railcar trailer is not refused
+    Given vehicle 2 has kind "coach"
+    And vehicle 2 has stock "railcar_trailer"
+    And vehicle 2 has max_speed_kmh "100"
+    Then it passes article 3201.5
 
   Scenario: A slower wagon is lawful with the restriction and its mention
     Given vehicle 2 has max_speed_kmh "80"

@@ -47,6 +47,20 @@ Feature: 3203.4 Maximum of an ME100
       | ME100    | yes        | yes             | 64   | 64.001 | fails      |
       | ME120    | no         | no              | 64   | 64     | is outside |
 
+  Scenario Outline: A hauled machine known to have no bogies brings the limit back to 1200 t
+    Given an ME100 train on the FR network, made of:
+      | count | kind       | role     | mass_t | bogies   |
+      | 1     | locomotive | traction | 90     |          |
+      | 1     | shunter    | hauled   | 40     | <bogies> |
+      | 20    | wagon      | hauled   | 70     | yes      |
+    Then it <verdict> article 3203.4, rule maximum-mass
+
+    Examples:
+      | bogies | verdict |
+      | yes    | passes  |
+      |        | passes  |
+      | no     | fails   |
+
   Scenario Outline: Unknown running gear matters only from 1201 t to 1500 t
     Given an ME100 train on the FR network, made of:
       | count | kind       | mass_t |

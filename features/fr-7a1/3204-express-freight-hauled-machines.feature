@@ -173,6 +173,18 @@ Feature: 3204 Express freight, hauled machines
       | ME100    | 2       | 0      | no     | no       | is outside      |
       | MA100    | 2       | 2      | no     | no       | is outside      |
 
+  Scenario Outline: In an MV160, the number is reported here even if every machine works
+    Given an MV160 train on the FR network, made of:
+      | count     | kind       |
+      | <working> | locomotive |
+      | 8         | wagon      |
+    Then it <verdict> article 3204, rule machines-at-head
+
+    Examples:
+      | working | verdict |
+      | 3       | passes  |
+      | 4       | fails   |
+
   Scenario Outline: A breakdown train has up to six machines
     Given an ME120 train on the FR network, made of:
       | count     | kind       | role     | stock   |

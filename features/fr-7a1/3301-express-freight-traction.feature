@@ -64,6 +64,18 @@ Feature: 3301 Express freight, traction
     Then it fails article 3301, rule traction-speed
     And it points at vehicles 2
 
+  Scenario Outline: The machine of a breakdown train is fit for 120 km/h, whatever the index
+    Given an ME100 train on the FR network, made of:
+      | count | kind       | stock     | max_speed_kmh |
+      | 1     | locomotive |           | <speed>       |
+      | 3     | wagon      | breakdown | 120           |
+    Then it <verdict> article 3301, rule traction-speed
+
+    Examples:
+      | speed | verdict |
+      | 120   | passes  |
+      | 119   | fails   |
+
   Scenario: A machine of unknown speed leaves the question open
     Given an ME120 train on the FR network, made of:
       | count | kind       |

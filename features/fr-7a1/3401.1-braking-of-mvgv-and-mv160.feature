@@ -28,6 +28,18 @@ Feature: 3401.1 Braking of an MVGV or MV160
       | MV160    | P      | yes  | G     | fails      |
       | ME140    | P      | no   | P     | is outside |
 
+  Scenario Outline: The working machine is not set to G
+    Given an MV160 train on the FR network, made of:
+      | count | kind       | role     | mass_t | length_m | max_speed_kmh | brake   | braked_mass_t |
+      | 1     | locomotive | traction | 100    | 20       | 200           | <brake> | 130           |
+      | 10    | wagon      | hauled   | 40     | 20       | 200           | R       | 52            |
+    Then it <verdict> article 3401.1, rule passenger-regime
+
+    Examples:
+      | brake | verdict |
+      | P     | passes  |
+      | G     | fails   |
+
   Scenario Outline: Every wagon is set to R and has an accelerator
     Given an <category> train on the FR network, made of:
       | count | kind       | mass_t | length_m | brake | braked_mass_t |

@@ -44,6 +44,15 @@ Feature: 3401.3 Braking of light engines
       | G      |             | fails           |
       | G      | MA90        | is excused from |
 
+  Scenario: An added wagon set to G counts 75 %, and is no fault
+    Given an HLP train on the FR network, made of:
+      | count | kind       | role     | mass_t | length_m | max_speed_kmh | brake | braked_mass_t |
+      | 1     | locomotive | traction | 100    | 20       | 140           | P     | 100           |
+      | 2     | wagon      | hauled   | 20     | 15       | 100           | G     | 20            |
+    And the train has train_brake "P"
+    Then vehicle 2 counts a braked mass of 15 t
+    And it passes article 3401.3
+
   Scenario Outline: Both ends of the hauled part are braked
     Given an HLP train on the FR network, made of:
       | kind       | mass_t | length_m | brake   | braked_mass_t |

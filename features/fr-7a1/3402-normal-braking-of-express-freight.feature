@@ -197,6 +197,23 @@ Feature: 3402 Normal braking of an express freight train
       | MV160    | absent | fails      |
       | ME140    | absent | is outside |
 
+  Scenario Outline: An interrupted main reservoir pipe is excused only at the speed of an ME140
+    Given an <category> train on the FR network, made of:
+      | count | kind       | role     | mass_t | length_m | max_speed_kmh | brake | braked_mass_t |
+      | 1     | locomotive | traction | 100    | 20       | 200           | P     | 130           |
+      | 10    | wagon      | hauled   | 40     | 20       | 200           | R     | 52            |
+    And the train has:
+      | main_pipe   | speed_kmh | remarks                           |
+      | interrupted | <speed>   | Conduite principale non alimentée |
+    Then it <verdict> article 3402, rule main-pipe-fed
+
+    Examples:
+      | category | speed | verdict         |
+      | MV160    | 140   | is excused from |
+      | MV160    | 141   | fails           |
+      | MVGV     | 140   | is excused from |
+      | MVGV     | 200   | fails           |
+
   Scenario Outline: An MV160 with an isolated wagon or an interrupted pipe is lawful as an ME140
     Given an MV160 train on the FR network, made of:
       | count | kind       | mass_t | length_m | max_speed_kmh | brake | braked_mass_t |

@@ -39,6 +39,16 @@ Feature: 3403 Light engines with weak brakes
     And the exception is article 3403
     And it breaks no must rule
 
+  Scenario: A lone machine below 47 % runs by the stop and drift tables
+    Given an HLP train on the FR network, made of:
+      | count | kind       | role     | mass_t | length_m | max_speed_kmh | brake | braked_mass_t |
+      | 1     | locomotive | traction | 100    | 20       | 100           | P     | 40            |
+    And the train has:
+      | speed_kmh | line_fall_permille | line_rise_permille |
+      | 60        | 5                  | 5                  |
+    And the train has remarks "Ne pas dépasser la vitesse de 60 km/h : train freiné pour l'arrêt et la dérive"
+    Then it is excused from article 3401.3, rule braked-percentage
+
   Scenario Outline: A light engine needs graduated release on a steep line
     Given an <category> train on the FR network, made of:
       | count      | kind       | mass_t | length_m | brake | braked_mass_t | graduated_release |

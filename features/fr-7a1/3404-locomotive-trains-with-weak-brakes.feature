@@ -39,6 +39,22 @@ Feature: 3404 Locomotive trains with weak brakes
     And the exception is article 3404
     And it breaks no must rule
 
+  Scenario Outline: Seven machines at the speed of an MA90 need only its braking
+    Given a TM train on the FR network, made of:
+      | count | kind       | role     | mass_t | length_m | max_speed_kmh | brake    | braked_mass_t |
+      | 1     | locomotive | traction | 100    | 20       | 140           | <regime> | <braked>      |
+      | 6     | locomotive | hauled   | 100    | 20       | 140           | <regime> | <braked>      |
+    And the train has:
+      | train_brake | speed_kmh |
+      | <regime>    | <speed>   |
+    Then it is excused from article 3401.4
+
+    Examples:
+      | regime | braked | speed |
+      | P      | 50     | 90    |
+      | P      | 50     |       |
+      | G      | 70     | 90    |
+
   Scenario Outline: On a steep line, a machine without graduated release counts no braked mass
     Given a TM train on the FR network, made of:
       | count | kind       | role     | mass_t | length_m | brake | braked_mass_t |

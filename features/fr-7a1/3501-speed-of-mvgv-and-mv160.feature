@@ -24,13 +24,25 @@ Feature: 3501 Speed of an MVGV or MV160
       |                              | 160   | passes  |
       |                              | 161   | fails   |
       | MVGV=200 MV160=150           | 150   | passes  |
+      | MVGV=200 MV160=150           | 151   | fails   |
       | MVGV=200 ME140=130 ME120=110 | 130   | passes  |
+      | MVGV=200 ME140=130 ME120=110 | 131   | fails   |
 
   Scenario: A wagon with no mark does the same
     Given vehicle 5 has lgv_mark "none"
     And the train has speed_kmh "200"
     Then it fails article 3501
     And it shows 200 against 160
+
+  Scenario Outline: So does a wagon marked LGV200 that is fit for only 160 km/h as loaded
+    Given vehicle 5 has max_speed_kmh "160"
+    And the train has speed_kmh "<speed>"
+    Then it <verdict> article 3501
+
+    Examples:
+      | speed | verdict |
+      | 160   | passes  |
+      | 161   | fails   |
 
   Scenario: With every wagon marked LGV200, the train is lawful at 200 km/h
     Given the train has speed_kmh "200"

@@ -74,3 +74,11 @@ Feature: 3502 Speed of express freight behind one or two machines
     And the train has remarks ""
     Then its highest speed is 120 km/h, set by article 3502
     And it breaks no must rule
+
+  Scenario: With no speed on record, that ME140 is taken to run at 140 km/h
+    Given an ME140 train on the FR network, made of:
+      | count | kind       | power    | mass_t | length_m | max_speed_kmh | brake | braked_mass_t |
+      | 2     | locomotive | electric | 100    | 20       | 160           | P     | 100           |
+      | 15    | wagon      |          | 40     | 20       | 140           | P     | 40            |
+    Then it fails article 3502, rule two-electrics-speed
+    And it shows 140 against 120

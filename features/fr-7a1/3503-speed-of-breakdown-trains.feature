@@ -26,6 +26,7 @@ Feature: 3503 Speed of breakdown trains
       | yes |                    | 100   | passes  |
       | yes |                    | 101   | fails   |
       | yes | ME120=110 ME100=90 | 90    | passes  |
+      | yes | ME120=110 ME100=90 | 91    | fails   |
 
   Scenario Outline: The line's ME120 column binds it, or else the next lower one
     Given the train has:
@@ -54,6 +55,12 @@ Feature: 3503 Speed of breakdown trains
       | speed | verdict |
       | 100   | passes  |
       | 101   | fails   |
+
+  Scenario: A slower crane calls for no mention
+    Given vehicle 3 has max_speed_kmh "100"
+    And the train has speed_kmh "100"
+    And the train has remarks ""
+    Then it breaks no must rule
 
   Scenario: A breakdown train at 100 km/h on a high-speed line is lawful
     Given the train has line_high_speed "yes"

@@ -64,6 +64,18 @@ Feature: 4201.1 Vehicles of an MA100 or MA90
       | MA100    | 90 A=39 B=47 C=55                | 55     | fails   |
       | MA90     | 90 A=39 B=47 C=55                | 55     | passes  |
 
+  Scenario Outline: Without a recorded speed, the load table decides whether a wagon is admitted
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | tare_t | load_t | load_table             |
+      | 1     | locomotive | 90     |        |                        |
+      | 10    | wagon      | 25     | <load> | 90 C=55; SNCF 100 C=50 |
+    Then it <verdict> article 4201.1, rule vehicle-speed
+
+    Examples:
+      | load   | verdict |
+      | 50     | passes  |
+      | 50.001 | fails   |
+
   Scenario Outline: The marked load is a ceiling
     Given an MA100 train on the FR network, made of:
       | count | kind       | tare_t | load_t | max_load_t |

@@ -103,6 +103,22 @@ Feature: 4202 Maximum of a goods train
       | yes             | yes      | yes       | no         | no          | 54     | 64     | 2550 | passes  |
       | yes             | yes      | yes       | no         | no          | 54.001 | 64     | 2551 | fails   |
 
+  Scenario Outline: In a long train of 1860 t, a hauled machine or a coach counts as a bogie wagon if it has bogies
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | role     | mass_t | length_m | bogies             | car_carrier |
+      | 1     | locomotive | traction | 100    | 20       | yes                |             |
+      | 1     | <kind>     | hauled   | 60     | 20       | <bogies>           |             |
+      | 36    | wagon      | hauled   | 50     | 21       | <wagons on bogies> | <cars>      |
+    And the train has line_max_length_m "850"
+    Then it <verdict> article 4202, rule long-train-mass
+
+    Examples:
+      | kind       | bogies | wagons on bogies | cars | verdict    |
+      | locomotive | yes    | yes              | no   | passes     |
+      | locomotive | no     | yes              | no   | fails      |
+      | coach      | yes    | yes              | no   | passes     |
+      | locomotive | yes    | no               | yes  | is outside |
+
   Scenario Outline: The number of hauled vehicles depends on the wagons and on the last of them
     Given an MA100 train on the FR network, made of:
       | count    | kind       | mass_t | length_m | bogies   | high_performance | car_carrier |

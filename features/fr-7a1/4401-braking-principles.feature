@@ -113,6 +113,15 @@ Feature: 4401 Braking principles of a goods train
       | MA90     | 90    |
       | MA80     | 80    |
 
+  Scenario: Where no regime is recorded, the mention shows that the train is braked P
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | max_speed_kmh | brake | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | 140           | P     | 70            |
+      | 10    | wagon      | 60     | 15       | 100           | P     | 40            |
+    And the train has remarks "Train freiné au frein continu voyageurs"
+    Then it passes article 4401, rule braked-p-mention
+    And it breaks no must rule
+
   Scenario Outline: A train braked P needs the 60 % of an ME100
     Given an <category> train on the FR network, made of:
       | count | kind       | mass_t | length_m | brake | braked_mass_t |
@@ -127,6 +136,17 @@ Feature: 4401 Braking principles of a goods train
       | MA100    | 75         | passes  |
       | MA100    | 74.999     | fails   |
       | MA80     | 74.999     | fails   |
+
+  Scenario: A train braked P is outside 4402.1, and so free of its limit on unbraked runs
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | brake    | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | P        | 70            |
+      | 10    | wagon      | 60     | 15       | P        | 60            |
+      | 11    | wagon      | 15     | 15       | isolated | 15            |
+      | 1     | wagon      | 60     | 15       | P        | 40            |
+    And the train has train_brake "P"
+    Then it is outside article 4402.1
+    And it passes article 3402
 
   Scenario Outline: A train braked P keeps to the mass and the length of an ME100
     Given an MA100 train on the FR network, made of:

@@ -214,6 +214,21 @@ Feature: 4402.2 Normal braking of a goods train on a stop-and-drift line
       | 500    | 40.001 | 30    |
       | 1001   | 0      | 30    |
 
+  Scenario Outline: The stop table also binds an MA80 braked P
+    Given an MA80 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | brake | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | P     | 70            |
+      | 10    | wagon      | 60     | 15       | P     | 40            |
+    And the train has:
+      | train_brake | line_braking   | line_fall_permille | line_rise_permille | speed_kmh |
+      | P           | stop_and_drift | 25                 | 25                 | <speed>   |
+    Then it <verdict> article 4402.2, rule stop-percentage
+
+    Examples:
+      | speed | verdict |
+      | 50    | passes  |
+      | 80    | fails   |
+
   Scenario Outline: The drift table, at both ends of each row, for a train of 1000 t
     Given an <category> train on the FR network, with no vehicles listed
     And the train has:
@@ -306,6 +321,23 @@ Feature: 4402.2 Normal braking of a goods train on a stop-and-drift line
     And the train has line_rise_permille "10"
     Then it passes article 4402.2, rule rear-half
     And it shows 100 against 100
+
+  Scenario Outline: A goods train braked P also needs its share in the rear half: 109.2 t here
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | brake   | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | P       | 70            |
+      | 5     | wagon      | 60     | 15       | P       | 60            |
+      | 5     | wagon      | 20     | 15       | <brake> | 20            |
+      | 1     | wagon      | 20     | 15       | P       | 20            |
+    And the train has:
+      | train_brake | line_braking   | line_fall_permille | line_rise_permille |
+      | P           | stop_and_drift | 10                 | 25                 |
+    Then it <verdict> article 4402.2, rule rear-half
+
+    Examples:
+      | brake    | verdict |
+      | P        | passes  |
+      | isolated | fails   |
 
   Scenario: The gradients are never assumed
     Given an MA80 train on the FR network, made of:

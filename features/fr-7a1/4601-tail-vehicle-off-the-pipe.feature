@@ -58,6 +58,20 @@ Feature: 4601 A tail vehicle off the brake pipe
     When vehicle 16 has brake "isolated"
     Then it fails article 4402.1, rule first-and-last-braked
 
+  Scenario Outline: Another vehicle's number will not do
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | vehicle_id | brake |
+      | 1     | locomotive |            | G     |
+      | 10    | wagon      |            | G     |
+      | 1     | wagon      | 4711       | none  |
+    And the train has remarks "Véhicule de queue n° <number> non relié à la CG"
+    Then it <verdict> article 4601, rule off-pipe-mention
+
+    Examples:
+      | number | verdict |
+      | 4711   | passes  |
+      | 9999   | fails   |
+
   Scenario: A train that is piped throughout is not concerned
     Given an MA100 train on the FR network, made of:
       | count | kind       | brake |

@@ -98,6 +98,15 @@ Feature: 6103 Braking of évolutions
       | G      | 40.001 | fails      |
       | P      | 40.001 | is outside |
 
+  Scenario: Declared braked P, it counts a wagon set to G at 75 %, and is not at fault
+    Given an EVO train on the FR network, made of:
+      | count | kind       | role     | mass_t | length_m | max_speed_kmh | brake | braked_mass_t |
+      | 1     | locomotive | traction | 100    | 20       | 140           | P     | 100           |
+      | 2     | wagon      | hauled   | 20     | 15       | 100           | G     | 20            |
+    And the train has train_brake "P"
+    Then vehicle 2 counts a braked mass of 15 t
+    And it passes article 6103
+
   Scenario Outline: A rake with 60 % should also have the percentage of its train
     Given an EVO train on the FR network, made of:
       | count | kind       | mass_t | length_m | brake    | braked_mass_t |

@@ -115,6 +115,16 @@ Feature: 6104 Speed of évolutions
       | 0     | 0      | yes      | 31    | fails      |
       | 0     | 5      | no       | 70    | is outside |
 
+  Scenario: With its mention and no recorded speed, a propelling évolution is left open
+    Given an EVO train on the FR network, made of:
+      | count | kind       | role     | mass_t | length_m | max_speed_kmh | brake | braked_mass_t |
+      | 1     | wagon      | hauled   | 40     | 15       | 100           | G     | 30            |
+      | 1     | locomotive | traction | 80     | 15       | 100           | G     | 60            |
+    And the train has remarks "Évolution freinée au frein continu marchandise, autorisée à circuler à la vitesse des MA 80 sans dépasser 50 Km/h"
+    Then it is undecided on article 6104, rule propelling-speed
+    And it lacks the column speed_kmh
+    And it breaks no must rule
+
   Scenario Outline: It keeps to the speed of its machine and of each vehicle
     Given an EVO train on the FR network, made of:
       | count | kind    | max_speed_kmh | brake |

@@ -50,6 +50,21 @@ Feature: 102.2 Explosives
       |        | no       | transport_documents |
       | yes    |          | de_special_measures |
 
+  Scenario Outline: A UN number below 1000 shows an explosive that has no placard on record
+    Given an MA100/G100 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | axles | brake | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | 4     | G     | 80            |
+      | 10    | wagon      | 50     | 20       | 4     | G     | 40            |
+    And the train has international "interoperable"
+    And vehicle 4 has un_number "<number>"
+    Then it <verdict> article 102.2, rule no-explosives
+
+    Examples:
+      | number | verdict |
+      | 81     | fails   |
+      | 999    | fails   |
+      | 1001   | passes  |
+
   Scenario: A train of explosives through Woippy is lawful
     Given an MA100/G100 train on the FR network, made of:
       | count | kind       | mass_t | length_m | axles | brake | braked_mass_t | rid_labels |

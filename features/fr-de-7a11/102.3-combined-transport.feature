@@ -42,6 +42,12 @@ Feature: 102.3 Combined transport
     Then it is undecided on article 102.3, rule combined-profile
     And it lacks the column path_combined_profile
 
+  Scenario: The path has no code on the scale of the load
+    And vehicle 4 has combined_profile "P/C 400"
+    And the train has path_combined_profile "P/C 45"
+    Then it is undecided on article 102.3, rule combined-profile
+    And it lacks the column path_combined_profile
+
   Scenario: A train without combined transport
     Then it is outside article 102.3
 

@@ -85,6 +85,22 @@ Feature: 103 Brake sheet
       | interoperable |                                                                           | fails  | fails  |
       | border        |                                                                           | fails  | fails  |
 
+  Scenario Outline: The figure is read whole, in both languages
+    And the train has international "interoperable"
+    And vehicle 4 has brake "P"
+    And vehicle 4 has braked_mass_t "<braked>"
+    And the train has remarks "Bremsgewicht in Bremsstellung P <figure> t. Masse freinée voyageurs <figure> t."
+    Then it <verdict> article 103, rule french-mention
+    And it <verdict> article 103, rule german-mention
+
+    Examples:
+      | braked | figure | verdict |
+      | 40     | 40     | passes  |
+      | 40     | 400    | fails   |
+      | 40     | 4,0    | fails   |
+      | 40.5   | 40,5   | passes  |
+      | 40.5   | 405    | fails   |
+
   Scenario: The finding gives the wording
     And the train has international "interoperable"
     And vehicles 4 to 5 have brake "P"

@@ -30,6 +30,10 @@ Feature: 104 List of vehicles
       | interoperable | none   | fails      |
       | border        | none   | is outside |
 
+  Scenario: Complete rows do not show that there was a list
+    Then it is undecided on article 104
+    And it lacks the column vehicle_list
+
   Scenario Outline: A copy of the list lacks an entry
     And the train has vehicle_list "copied"
     And vehicle 2 has <column> ""
@@ -46,7 +50,7 @@ Feature: 104 List of vehicles
       | brake         |
       | braked_mass_t |
 
-  Scenario: A gap in data that are not a copy of the list accuses nobody
+  Scenario: A gap in data that are not a copy of the list leaves the article undecided
     And the train has vehicle_list "issued"
     And vehicle 2 has axles ""
     Then it is undecided on article 104
@@ -59,9 +63,10 @@ Feature: 104 List of vehicles
     Then it passes article 104
 
     Examples:
-      | brake    | column        |
-      | G        | max_speed_kmh |
-      | isolated | braked_mass_t |
+      | brake    | column         |
+      | G        | max_speed_kmh  |
+      | isolated | braked_mass_t  |
+      | G        | brake_friction |
 
   Scenario Outline: Dangerous goods are listed with both their numbers
     And the train has vehicle_list "copied"

@@ -64,6 +64,13 @@ Feature: 201 Wagons that may be taken
       | exchange_approved | exchange-approved |
       | max_speed_kmh     | marked-for-speed  |
 
+  Scenario: A load table does not stand in for the marked speed
+    And vehicle 5 has max_speed_kmh ""
+    And vehicle 5 has load_t "30"
+    And vehicle 5 has load_table "90 C=35; S C=30"
+    Then it is undecided on article 201, rule marked-for-speed
+    And it lacks the column max_speed_kmh
+
   Scenario: A border train may take other wagons
     And the train has international "border"
     And vehicle 5 has exchange_approved "no"

@@ -196,6 +196,37 @@ Feature: 203 Length, traction and braking
       | MA90/G90   | 2000       | 2000     | passes          |
       | MA90/G90   | 1999       | 2500     | fails           |
 
+  Scenario Outline: A banker adds its admissible mass to both limits of a train braked G
+    Given an MA100/G100 train on the FR network, made of:
+      | count | kind       | role     | mass_t |
+      | 1     | locomotive | traction | 90     |
+      | 25    | wagon      | hauled   | 80     |
+      | 1     | locomotive | banking  | 90     |
+    And the train has:
+      | international | line_max_hauled_t | line_coupling_limit_t | banking_max_hauled_t | line_banking |
+      | interoperable | 1500              | 1800                  | <banker>             | coupled      |
+    Then it <verdict> article 203, rule route-mass
+
+    Examples:
+      | banker | verdict |
+      | 500    | passes  |
+      | 499    | fails   |
+
+  Scenario Outline: Reinforced couplings throughout have their own limit
+    Given an MA100/G100 train on the FR network, made of:
+      | count | kind       | mass_t | reinforced_coupling |
+      | 1     | locomotive | 90     | yes                 |
+      | 25    | wagon      | 80     | yes                 |
+    And the train has:
+      | international | line_max_hauled_t | line_coupling_limit_t | line_reinforced_limit_t |
+      | interoperable | 2500              | 1800                  | <reinforced>            |
+    Then it <verdict> article 203, rule route-mass
+
+    Examples:
+      | reinforced | verdict |
+      | 2000       | passes  |
+      | 1999       | fails   |
+
   Scenario Outline: Vehicles set to P in a train braked G
     Given an <category> train on the DE network, made of:
       | count | kind       | axles   | brake | braked_mass_t |
@@ -321,6 +352,17 @@ Feature: 203 Length, traction and braking
       | G       | 4    | 16   | fails  | passes | passes   |
       | G       | 6    | 14   | passes | fails  | passes   |
       | P       | 5    | 15   | passes | passes | fails    |
+
+  Scenario: A long locomotive is no fault below 1200 t
+    Given an ME100/P100 train on the DE network, made of:
+      | count | kind       | mass_t | length_m | axles | brake | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | 4     | G     | 80            |
+      | 5     | wagon      | 50     | 20       | 4     | G     | 45            |
+      | 10    | wagon      | 50     | 20       | 4     | P     | 45            |
+    And the train has international "interoperable"
+    And the train has long_locomotive "yes"
+    Then it passes article 203, rule long-locomotive
+    And it passes article 203, rule no-vehicle-in-g
 
   Scenario Outline: What counts among the five
     Given an ME100/P100 train on the DE network, made of:

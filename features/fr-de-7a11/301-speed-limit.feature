@@ -33,6 +33,17 @@ Feature: 301 Speed limit
       | MA90/G90   | 90    | passes  |
       | MA90/G90   | 91    | fails   |
 
+  Scenario Outline: A train restricted to the MA90 keeps to 90 km/h
+    And the train has restricted_to "MA90"
+    And the train has speed_kmh "<speed>"
+    Then it <verdict> article 301, rule category-speed
+
+    Examples:
+      | speed | verdict |
+      | 90    | passes  |
+      | 91    | fails   |
+      | 100   | fails   |
+
   Scenario Outline: The speed of the line in Germany
     And the train has:
       | network | category   | line_speeds | speed_kmh |
@@ -54,3 +65,9 @@ Feature: 301 Speed limit
     And the train has speed_kmh "100"
     Then it is undecided on article 301, rule line-speed
     And it lacks the column line_speeds
+
+  Scenario: The German line is slower than the category, and no speed is on record
+    And the train has network "DE"
+    And the train has line_speeds "MA100=80"
+    Then it is undecided on article 301, rule line-speed
+    And it lacks the column speed_kmh

@@ -74,6 +74,26 @@ Feature: 401.2 Too little braking at formation
       | 79         | 59      | ME100 | fails           |
       | 79         | 59      | MA90  | is excused from |
 
+  Scenario: The lower index is held to the table of 203 here, whatever the national rulebook asks at 580 m
+    Given an ME120/P120 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | axles | brake | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | 4     | P     | 80            |
+      | 28    | wagon      | 25     | 20       | 4     | P     | 15            |
+    And the train has international "interoperable"
+    And the train has restricted_to "ME100"
+    Then its braked percentage is 60
+    And it is excused from article 203, rule braked-percentage
+
+  Scenario Outline: Below 80 km/h, a train of 10 % is left to the national stop and drift tables
+    And vehicles 2 to 11 have braked_mass_t "1"
+    And the train has speed_kmh "<speed>"
+    Then it <verdict> article 203, rule braked-percentage
+
+    Examples:
+      | speed | verdict         |
+      | 79    | is excused from |
+      | 80    | fails           |
+
   Scenario: A train restricted in France, with its mention, is lawful
     And vehicles 2 to 11 have braked_mass_t "35"
     And the train has restricted_to "MA90"

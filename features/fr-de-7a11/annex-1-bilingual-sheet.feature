@@ -85,3 +85,4 @@ Feature: annex-1 The bilingual brake sheet
       | rid_labels              | 3     | Nein-Non   | Ja-Oui      | Nein-Non    |
       | rid_labels              | 1 6.1 | Ja-Oui     | Nein-Non    | Nein-Non    |
       | exceptional_consignment | yes   | Nein-Non   | Nein-Non    | Ja-Oui      |
+      | rolling_goods           | yes   | Nein-Non   | Nein-Non    | Ja-Oui      |
