@@ -10,6 +10,12 @@ Feature: 1103.1 What the driver is told
   (1705.3) and air suspension (1202.1). Each is checked under the article named.
   Left out: the train's staffing, which is not recorded.
 
+  Every prescribed mention is looked for in the remarks in the same way. Case, accents,
+  spacing and punctuation do not matter. A braked mass may have decimals, or be rounded up
+  or down to the tonne. Where a mention names vehicles whose numbers are known, the remarks
+  must give one of them: by its number, by the last four digits of it, or by its position,
+  the leading machine being 1.
+
   Scenario Outline: A train of 1000 t, 600 t braked and 400 m may be out by 1 %
     Given an MA100 train on the FR network, made of:
       | count | kind       | mass_t | length_m | brake | braked_mass_t |

@@ -8,7 +8,9 @@ Feature: 1103.2 The brake sheet
   - wagon by wagon, "Wagon n° ..., nième de tête, ..., ..., ...";
   - for a run of like wagons, "Du wagon n°..., nième de tête, au wagon n°..., nième de tête, ..., ..., ...";
   - for a whole train of like wagons, "Du 1er au dernier wagon : ..., ..., ...".
-  The last three blanks are the goods, their hazard number and their UN number.
+  The last three blanks are the goods, their hazard number and their UN number. Of these,
+  the UN number of the first such wagon is checked. Where the data lack it, any number is
+  accepted.
 
   An exceptional consignment takes one of three forms:
   - for the whole train, "Avis de transport exceptionnel n°... rectifié n°...";

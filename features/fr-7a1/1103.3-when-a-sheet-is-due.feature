@@ -11,6 +11,8 @@ Feature: 1103.3 When a sheet is due
   4. A self-propelled train needs a verbal notice when it replaces coaches of either
      sort, or is not the timetabled formation or type.
   A sheet serves as a written notice, and either serves as a verbal one.
+  The stock decides, whatever the category: under a V or R index, a train made only of
+  multiple units, or whose coaches are all specialised, is specialised stock.
   Left out: what the sheet or notice says of the replacement, and whether the
   locomotive of a specialised set is of the designated series.
 

@@ -3,7 +3,8 @@ Feature: 1202.1 Air suspension
   Air suspension needs its air: the main reservoir pipe must be fed from the machine
   as far as the vehicles that have it. Where a brake sheet is due, it counts them with
   the mention "n ... véhicules à suspension pneumatique".
-  A train whose pipe is interrupted or absent may still run, slowly, under 1806 and 1807.
+  A train whose pipe is interrupted or absent is excused here. The speed and the mentions
+  that follow are checked under 1806 and 1807.
 
   Background:
     Given a V160 train on the FR network, made of:

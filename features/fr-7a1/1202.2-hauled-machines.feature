@@ -1,7 +1,8 @@
 @fr-7a1 @article-1202.2
 Feature: 1202.2 Hauled machines
-  A machine may be hauled over a route whose documents list its series. For any other,
-  the operator must have checked beforehand that it suits the route and the path.
+  A hauled machine or multiple unit needs clearance for the route. It has it in one of two
+  ways: the route's documents list its series, or the operator checked it against the route
+  and the path before the run.
 
   As a rule, hauled machines come straight after the working ones. Passenger, express
   freight and goods trains have that reported under 2304, 3204 and 4203.

@@ -1,8 +1,9 @@
 @fr-7a1 @article-1202.3
 Feature: 1202.3 Composition on high-speed lines
   On a high-speed line a train, with its machines, measures at least 40 m, unless the
-  route's documents say otherwise or the unit is specially authorised. It has at least
-  two vehicles. A multiple unit is read as several vehicles in itself.
+  route's documents say otherwise or the unit is specially authorised. Where the data say
+  nothing of either, there is no such exemption. It has at least two vehicles. A multiple
+  unit is read as several vehicles in itself.
 
   It measures at most 475 m, except in a rescue. That limit is for trains under TVM or
   ETCS level 2, which every train on such a line is taken to be.

@@ -2,8 +2,9 @@
 Feature: 1301 Traction, general principles
   I. Self-propelled and push-pull trains apart, the working machines are at the head,
      and as a rule there are at most two. The route's documents may allow more there,
-     one or two in the body, or one or two bankers at the tail (1303). Two bankers
-     stand together. An évolution may have a vehicle ahead of its machine (6102).
+     one or two in the body, or one or two bankers at the tail (1303). Two bankers stand
+     together and are joined, so that either both are coupled to the train or neither is. An
+     évolution may have a vehicle ahead of its machine (6102).
   II. Hauled machines normally follow the working ones: see 1202.2, 2304, 3204, 4203.
   III. Outside a rescue or a diversion, a train has at most six powered units, unless
      it is nothing but machines, and a push-pull train hauls none. By exception, a
@@ -12,8 +13,7 @@ Feature: 1301 Traction, general principles
   IV. The couplings must bear the load, however many machines pull: see 1608.
   Steep lines may have their own limits of hauled mass: see 1607.
   Double heading is reported under 2301, 3301 or 4301 where one of them applies.
-  Left out: whether two bankers are coupled to each other, and whether an idle
-  machine was prepared for hauling.
+  Left out: whether an idle machine was prepared for hauling.
 
   Scenario Outline: A working machine leads
     Given an <category> train on the FR network, made of:

@@ -1,7 +1,7 @@
 @fr-7a1 @article-1302
 Feature: 1302 Working machines
-  Before departure the operator makes sure that the working machines suit the route
-  and the path: the route's documents list them, or a certificate covers them.
+  A working machine needs clearance for its route and path. An entry in the route's
+  documents gives it, and so does a certificate of compatibility.
 
   Shunters other than the Y9000 have their own limits on steep lines.
   - Where the fall is above 30 mm/m they should not haul a train, and must not run

@@ -1,7 +1,8 @@
 @fr-7a1 @article-1304
 Feature: 1304 Hauled self-propelled trains
-  One or more machines may haul a self-propelled train. It then runs no faster than an
-  ME100 may, unless the instruction for that stock gives another speed.
+  Self-propelled stock that travels behind a machine has the speed of an ME100: 100 km/h, or
+  less where the line's table says so. This holds under any category. Stock that has an
+  instruction of its own is outside the article.
 
   Scenario Outline: A hauled unit keeps to 100 km/h
     Given an E16C train on the FR network, made of:

@@ -1,9 +1,11 @@
 @fr-7a1 @article-1402
 Feature: 1402 Normal braking
-  A train is normally braked when it has all the braked mass that it needs, and when the
-  vehicle at each end has a working continuous brake.
+  Two faults take a train out of normal braking: too little braked mass, and an unbraked
+  vehicle at either end.
   Each fascicule repeats this with its own figures, so the verdicts are those of 2402 and
   2402.x (passenger), 3402 (express freight) and 4402.x (goods).
+  For a freight train the first vehicle is read as the first hauled one, as 3402 and 4402
+  have it. An isolated working machine is reported under 1401.
   The braked mass is compared as it is, with no rounding.
 
   Scenario Outline: The braked mass needed is enough, and one kilogram less is not

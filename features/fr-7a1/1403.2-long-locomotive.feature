@@ -1,8 +1,9 @@
 @fr-7a1 @article-1403.2
 Feature: 1403.2 The long locomotive
-  An express freight train, or a goods train braked P, may be braked as a long locomotive so
-  as to be heavier or longer. Its working machines and its first five hauled vehicles are
-  then set to G. One of those five that cannot be set to G has its brake isolated.
+  A long locomotive is a head of train set to G: the working machines and the five vehicles
+  behind them. Among the five, an isolated brake will do where G is impossible. It is open
+  to express freight and to goods trains braked P, and raises their limits of mass and
+  length.
   A locomotive in G, working or hauled, counts its M inscription. Any other vehicle in G
   counts three quarters of its P inscription.
   For every other rule, the train is still one that is braked P.

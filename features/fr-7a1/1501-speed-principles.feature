@@ -12,6 +12,11 @@ Feature: 1501 Speed, general principles
     up to 50 km/h, if it is braked G;
   - a self-propelled train reads the column of its own code.
   No train is given more than the speed that its category stands for.
+
+  The speed checked is the lower of the recorded one and any that the sheet gives. With
+  neither, it is that of the restriction, or else of the category. Only a recorded speed can
+  fail against the line's table, here and wherever an article imposes the speed of another
+  category.
   Left out: whether a machine is of category II, which is not recorded.
 
   Scenario Outline: An index has its speed, and reads its column

@@ -7,7 +7,8 @@ Feature: 1602.1 Braked mass of a hauled vehicle
   highest, if it is a high-power R brake. A vehicle with a lever counts what is marked at
   the lever's position. Any other counts its one inscription.
   If the high-power brake has failed, the vehicle is set to its ordinary regime and counts
-  that inscription. If it has no such regime, it is isolated and counts nothing.
+  that inscription. If it has no such regime, it is isolated and counts nothing. One that
+  was left in R is at fault, and counts its ordinary inscription all the same.
   Wagons (table B): a load-proportional brake counts the mass on the rails up to the marked
   highest, but a flat 1.3 times that mass, whatever is marked, on a wagon fit for an MVGV
   or MV160. A hand-worked empty-loaded device counts the value at its lever, and an automatic
@@ -15,7 +16,8 @@ Feature: 1602.1 Braked mass of a hauled vehicle
   inscription, or that of their G or P setting.
   A plain-mountain handle must be at plain on every line, and on a steep line a wagon that has
   one counts nothing.
-  A braked mass that was read off the vehicle and recorded is used as it is.
+  A braked mass that was read off the vehicle and recorded is used as it is, even on a wagon
+  that would otherwise count 1.3 times its mass.
   Left out: values marked in red, which do not count and must not be entered, and the range
   of 150 to 170 % in the preamble of 1602, which only describes R brakes.
 

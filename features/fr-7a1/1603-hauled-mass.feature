@@ -1,7 +1,7 @@
 @fr-7a1 @article-1603
 Feature: 1603 Hauled mass
-  The hauled mass is the sum of the masses of all hauled vehicles, hauled machines
-  included, rounded up to the whole tonne. Working machines are no part of it.
+  Everything that is pulled counts, dead machines too, and the working machines do not. Only
+  the total is rounded, and always up: a tonne begun is a whole tonne.
   The article defines a figure, so it has no verdict of its own.
 
   Scenario Outline: The sum is exact, and only the sum is rounded up

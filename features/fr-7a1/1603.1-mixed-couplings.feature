@@ -1,11 +1,10 @@
 @fr-7a1 @article-1603.1
 Feature: 1603.1 Mixed couplings
-  A train with both ordinary (85 t) and reinforced (135 t) couplings may haul more than the
-  route's limit for ordinary ones, as far as its limit for reinforced ones, provided that:
-  - its working machines have reinforced couplings;
-  - a block of vehicles with reinforced couplings follows them directly;
-  - that block weighs at least what the hauled mass exceeds the ordinary limit by. The
-    working machines are no part of that weight.
+  The route has one limit for ordinary (85 t) couplings and a higher one for reinforced
+  (135 t) ones. A train that has both kinds may lie between the two if no ordinary coupling
+  has to pull more than the lower limit. So the couplings are reinforced without a break
+  from the working machines back, until the hauled vehicles in that block weigh at least the
+  excess. The higher limit is never passed.
   A train whose hauled vehicles all have one kind of coupling comes under 1608.
 
   Background:

@@ -4,6 +4,7 @@ Feature: 1603.2 Mass of a banked train
   - the coupling limit plus the bankers' admissible mass;
   - the admissible mass of the leading machines plus that of the bankers.
   The route's admissible hauled mass is entered for the leading machines alone.
+  With mixed couplings, the coupling limit is first raised as far as 1603.1 allows.
 
   Background:
     Given an MA100 train on the FR network, made of:

@@ -1,7 +1,8 @@
 @fr-7a1 @article-1604
 Feature: 1604 Total mass
-  The total mass is the hauled mass (1603), the tare of the working machines, and the tare of
-  the bankers that are coupled. The braked percentage is taken on it.
+  This is the mass on which the braked percentage is taken. It covers all that is coupled
+  together, so working machines and coupled bankers come on top of the hauled mass (1603),
+  each at its tare.
   The article defines a figure, so it has no verdict of its own.
 
   Scenario Outline: Every machine counts once, except a banker that is not coupled

@@ -1,7 +1,7 @@
 @fr-7a1 @article-1605
 Feature: 1605 Hauled braked mass
-  The hauled braked mass adds up the braked masses of all hauled vehicles, hauled machines
-  included. It is not rounded.
+  Whatever counts in the hauled mass brings its braked mass to this figure, dead machines
+  too. Nothing is rounded.
   The article defines a figure, so it has no verdict of its own.
 
   Background:

@@ -1,6 +1,7 @@
 @fr-7a1 @article-1606
 Feature: 1606 Total braked mass
-  The total braked mass is the hauled braked mass (1605) plus that of the working machines.
+  This is the figure that the required percentage is checked against. Unlike that of 1605,
+  it takes in the working machines.
   The article does not mention bankers, but the brake sheet of annex 1 has a line for their
   braked mass, so a coupled banker counts, as it does in the total mass.
   The article defines a figure, so it has no verdict of its own.

@@ -1,8 +1,8 @@
 @fr-7a1 @article-1607
 Feature: 1607 Admissible mass
-  The admissible mass is the most that given machines can haul on a given line without harm
-  to themselves. The operator sets it, or takes it from the route's documents, which always
-  give it on steep lines. It is therefore an input here, and the hauled mass must be within it.
+  This limit protects the machines from overload, and varies with their series and with the
+  line. The operator sets it, or takes it from the route's documents, which always give it
+  on steep lines. It is therefore an input here, and the hauled mass must be within it.
   Two leading machines may haul the sum of their admissible masses, and that sum is the
   value to enter. With one machine or two, the coupling limit still holds (1608).
   A banked train has the two ceilings of 1603.2, and is reported there.

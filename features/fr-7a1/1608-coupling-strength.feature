@@ -1,7 +1,7 @@
 @fr-7a1 @article-1608
 Feature: 1608 Strength of the couplings
-  Above a certain hauled mass the couplings could be overstrained. The route's documents give
-  that limit for each category of train, on steep lines as on others, and may give one for
+  A second limit on the hauled mass protects the couplings. The route's documents give that
+  limit for each category of train, on steep lines as on others, and may give one for
   ordinary (85 t) and one for reinforced (135 t) couplings. The limits are inputs here. A
   special one, such as that of block trains, is entered in place of the usual one.
   The hauled mass must be within the limit for the train's couplings.

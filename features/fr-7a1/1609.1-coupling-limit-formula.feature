@@ -4,7 +4,8 @@ Feature: 1609.1 Coupling limit by formula
   route's coupling limit with one worked out from the rise i, in mm per metre.
   All that is behind the first locomotive, a second working machine included, must then weigh
   strictly less than 56065 / i tonnes with ordinary couplings, or 86646 / i tonnes with
-  reinforced ones. The bankers' admissible mass is added to that value.
+  reinforced ones. The bankers' admissible mass is added to that value. With mixed
+  couplings, the two values combine as the two limits of 1603.1 do.
   The formula is a choice, so it is used only where the data say that it was made. The rise
   to enter is the real one, from the line diagram.
 

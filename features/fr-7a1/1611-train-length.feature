@@ -1,7 +1,7 @@
 @fr-7a1 @article-1611
 Feature: 1611 Length of a train
-  A train's length adds up its hauled vehicles, over buffers, its working and hauled machines,
-  and its bankers if they are coupled. The sum is rounded up to the whole metre.
+  Everything that is coupled together counts, over buffers, so only an uncoupled banker is
+  left aside. Only the total is rounded, and always up: a metre begun is a whole metre.
   A machine that bears no length counts 20 m if it is a locomotive and 10 m if it is a
   shunter. An empty cell does not show that it bears none.
   The article defines a figure, so it has no verdict of its own.

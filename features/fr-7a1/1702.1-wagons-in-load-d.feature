@@ -2,14 +2,19 @@
 Feature: 1702.1 Wagons in load D
   A wagon's load table decides whether it is in load D: it is when its load is above the
   figure for C (or C4) and no higher than the best figure for D. A single D column stands
-  for D2, D3 and D4 together. Being in load D shows here as the mention of 1705.3 falling due.
+  for D2, D3 and D4 together. Where they are apart, the line's class selects one. With no D
+  column or no table, load D begins above 20 t an axle. Being in load D shows here as the
+  mention of 1705.3 falling due.
 
   The row that admits the load gives the speed: S is 100 km/h and SS is 120 km/h. An
   extra panel may grant another speed, and counts in France when it names SNCF, which
-  there means the national network. Stars beside the table add no speed in load D.
+  there means the national network. Stars beside the table give a bogie wagon 120 km/h,
+  unless the table has its own loads for that speed. They add nothing in load D, nor without
+  bogies.
 
   A load beyond every table of the wagon makes it an exceptional consignment. The wagon's
-  own carrying capacity, which even such a consignment must respect, is left out.
+  own carrying capacity, which even such a consignment must respect, is left out. A loaded
+  wagon whose table was not recorded leaves the article undecided.
 
   Background:
     Given an MA100 train on the FR network, made of:

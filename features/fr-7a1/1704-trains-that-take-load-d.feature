@@ -1,8 +1,9 @@
 @fr-7a1 @article-1704
 Feature: 1704 Trains that take load D
   Five categories may convey a vehicle in load D: ME120, ME100, MA100, MA90 and MA80.
-  Faster freight trains and passenger trains may not. Without a load table, a wagon is
-  taken to be in load D above 20 t an axle. A working machine is never in load D.
+  Faster freight trains and passenger trains may not. Without a load table that has a D
+  column, a wagon is taken to be in load D above 20 t an axle. A working machine is never in
+  load D.
   An évolution has none of these categories, and is left out.
 
   Scenario Outline: The category decides

@@ -1,12 +1,13 @@
 @fr-7a1 @article-1801
 Feature: 1801 Composition that does not conform
-  A train that breaks the rules of composition is, in principle, made up again. As an
-  exception it may leave with vehicles too slow for its category, provided that it keeps
-  to the speed of the slowest and meets the braking rules. The brake sheet then reads
+  The usual cure for a wrong composition is to make the train up again. The one fault that
+  it may leave with is a vehicle too slow for its category. That takes two things: sound
+  braking, and a speed no higher than the slowest vehicle's. The brake sheet then reads
   "Ne pas dépasser la vitesse de ... km/h : véhicule(s) n° ... limité(s) à ... km/h".
 
   The slow vehicle is reported, as excused or failed, under 2201, 3201 or 4201, and only
-  the mention here. Whether it was really necessary to convey the vehicle is left out.
+  the mention here. A wagon with no recorded speed has that of its LGV mark or its load
+  table. Whether it was really necessary to convey the vehicle is left out.
 
   Scenario Outline: A train held to its slow vehicle's speed is excused
     Given an <category> train on the FR network, made of:

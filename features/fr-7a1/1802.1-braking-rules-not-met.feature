@@ -1,8 +1,8 @@
 @fr-7a1 @article-1802.1
 Feature: 1802.1 Braking rules not met
-  A train that lacks the braking of its category where it is formed is, in principle,
-  made up again. It may still leave under the measures of the next articles, and where
-  several apply, the lowest of their speeds holds.
+  The usual cure for braking that falls short at formation is to make the train up again.
+  The next articles give the alternatives. Each sets a speed, and a train that comes under
+  several keeps to them all.
 
   The article has no verdict of its own: the shortfall is reported, as excused or failed,
   under the rule that is not met. Restoring normal braking at the first chance is left out.

@@ -7,6 +7,8 @@ Feature: 1802.2 Too little braked mass
   Below what an MA80 needs, the train is braked by the stop and drift tables of 4402.2.
   The sheet then reads "Ne pas dépasser la vitesse de ... km/h : train freiné pour l'arrêt
   et la dérive". A passenger train adds the mention of 1803 for any isolated coach.
+  Neither mention may allow more than the braking does. On a stop-and-drift line, a train
+  that runs as an MA80 may carry either.
 
   The shortfall is reported, as excused or failed, under the category's own article, and
   only the mentions here. In the first three outlines the train weighs 1000 t, so that

@@ -3,7 +3,7 @@ Feature: 1802.3 Last vehicle unbraked
   A vehicle whose continuous brake does not work may not end a train: it is moved further
   forward or left behind, and no lower speed makes up for it. One that must run at the
   tail, or that has no brake pipe, may stay there on the terms of 1813. The vehicle just
-  ahead of it must then be braked.
+  ahead of it must then be braked, even if the tail vehicle is.
 
   The article has no verdict of its own: it takes effect under 2402, 3402, 4402.1 and 4402.2.
 

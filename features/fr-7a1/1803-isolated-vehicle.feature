@@ -1,9 +1,9 @@
 @fr-7a1 @article-1803
 Feature: 1803 An isolated vehicle
   The brake sheet of any train names the vehicles whose brake is isolated, in the form
-  "Voitures n° ... (ou Véhicules n°...) : frein isolé". A vehicle with only a through pipe
-  has no brake to isolate. The work on the vehicle itself belongs to another
-  recommendation, RC A-B 7c n° 1, and is left out.
+  "Voitures n° ... (ou Véhicules n°...) : frein isolé". One of those vehicles is enough for
+  the check (1103.1). A vehicle with only a through pipe has no brake to isolate. The work
+  on the vehicle itself belongs to another recommendation, RC A-B 7c n° 1, and is left out.
 
   Scenario Outline: The mention has vehicle numbers and the state of the brake
     Given an MA100 train on the FR network, made of:

@@ -1,8 +1,8 @@
 @fr-7a1 @article-1805
 Feature: 1805 Machines hauled at the tail
-  A necessity, such as a rescue or a diversion, lets a train of ordinary stock haul one
-  or two machines at its tail. It then runs no faster than an ME100, than those machines
-  may, or than the route allows them. The brake sheet has one of three mentions:
+  Dead machines at the tail of ordinary stock, two at most, take a necessity: a rescue or a
+  diversion. Three limits then bind the train: an ME100's, those machines' own, and any that
+  the route sets for them. The brake sheet has one of three mentions:
 
   - above ME100, with no other restriction: "Ne pas dépasser la vitesse des ME100 :
     ... (n° machine) acheminée en queue";
@@ -10,7 +10,8 @@ Feature: 1805 Machines hauled at the tail
   - otherwise, goods trains included: "Ne pas dépasser la vitesse de ... km/h :
     ... (n° machine) acheminée en queue".
 
-  Push-pull trains are reported under 2702.
+  Push-pull trains are reported under 2702. Without a necessity these conditions do not
+  apply, and the machine is reported as out of place under 2304, 3204 or 4203.
 
   Scenario Outline: Two machines at most, and only in a necessity
     Given an MA100 train on the FR network, made of:

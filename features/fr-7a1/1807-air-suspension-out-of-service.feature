@@ -10,7 +10,8 @@ Feature: 1807 Air suspension out of service
   - express freight faster than 120 km/h: "Ne pas dépasser la vitesse des ME120 :
     suspension pneumatique non en service".
 
-  In the first two, an instruction for the type of stock may set another speed.
+  In the first two, an instruction for the type of stock may set another speed, and the
+  train is then outside the article.
   Specialised stock follows its own instructions. Those, and what the driver does on the
   open line to clear the vehicles, are left out.
 

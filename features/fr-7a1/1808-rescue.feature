@@ -1,8 +1,9 @@
 @fr-7a1 @article-1808
 Feature: 1808 Rescue of a train
-  A rescuing machine that is slower than the train's category holds the train to its own
-  speed. If the rescued train no longer conforms, it is treated as a train of a category
-  whose rules of composition and of braking it meets.
+  A rescue has two effects. The rescuing machine's top speed becomes a limit for the train.
+  And a train that no longer fits its category may take another, if both its make-up and its
+  braking suit that one. So an ME train may be set to G and run as a goods train. If it
+  stays braked P, it keeps the mass limits of an ME100 (4401).
 
   The driver's note on the brake sheet has no set wording, and is left out. So are the
   instructions that may govern the rescue of specialised stock.

@@ -1,9 +1,8 @@
 @fr-7a1 @article-1809
 Feature: 1809 Towing a damaged machine
-  A damaged machine that cannot be joined to the brake pipe may travel with a light engine
-  or in a locomotive train. It runs last, and the whole run is braked as an MA80, which is
-  read as holding it to 80 km/h too. The driver gets a written order: "Train freiné selon
-  les règles des MA80".
+  Light engines and locomotive trains can tow a damaged machine off the brake pipe, in the
+  last place only. The braking rules of an MA80 then apply, which is read as holding the run
+  to 80 km/h too. The driver gets a written order: "Train freiné selon les règles des MA80".
 
   If the machine must run slower than 80 km/h, the order adds "Ne pas dépasser la vitesse
   de ... km/h : machine (ou véhicule) ... avarié". The order is read from the remarks.

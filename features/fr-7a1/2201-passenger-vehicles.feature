@@ -3,6 +3,7 @@ Feature: 2201 Vehicles that a passenger train may take
   Paragraph 1: every vehicle must be able to run at the speed in the train's index. This
   holds for mail, motorail, luggage and empty-stock trains too. Article 1801 lets a slower
   vehicle travel if the train keeps to that vehicle's speed and is properly braked.
+  The stock is ordinary, so a railcar trailer is refused.
   Paragraph 2: vehicles with no electric train supply line go at the rear.
   Paragraph 3: a push-pull train has nothing but coaches wired for remote control, and the
   coach furthest from the machine has a driving cab.

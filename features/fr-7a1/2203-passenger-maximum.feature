@@ -1,7 +1,8 @@
 @fr-7a1 @article-2203
 Feature: 2203 Maximum composition of a passenger train
   A V200 or V160 hauls 25 vehicles at most, powered units not counted.
-  An R200 hauls 12 at most and an R160 16, powered units counted.
+  An R200 hauls 12 at most and an R160 16, powered units counted. One that is no longer
+  push-pull (2303, 2701, 2702) has the limit of its V index.
   A V140 has 25 at most. With car carriers it may have 34, within 100 axles.
   A V120 has 25 at most. If all are fit for 140 km/h it may have 34, within 100 axles.
   The route's documents may also limit the length.

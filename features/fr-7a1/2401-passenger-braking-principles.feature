@@ -1,8 +1,9 @@
 @fr-7a1 @article-2401
 Feature: 2401 Braking principles of a passenger train
-  Paragraph 1: the train brakes in the passenger regime.
+  Paragraph 1: the train brakes in the passenger regime, so no coach and no working machine
+  is set to G.
   Paragraph 2: in a V200, R200, V160 or R160, each hauled vehicle but a machine uses the
-  high-power R brake. Slower trains may use R or the ordinary brake.
+  high-power R brake, in working order. Slower trains may use R or the ordinary brake.
   Paragraph 3: the main reservoir pipe is fed, which article 2402 judges, and the
   electropneumatic control is switched in wherever it is fitted.
   Paragraph 4: a machine that pushes is the train's last vehicle, so its brake must work.

@@ -8,7 +8,8 @@ Feature: 2402.1 Braked percentage from 160 km/h, electropneumatic control workin
   that falls to 119 % for four or five vehicles (note 4), 116 % for six or seven, and 112 %
   for eight or more (note 5). With two or three it brakes as a V140, at 97 % (note 2).
   A train that hauls a locomotive brakes as a V140 too (note 1).
-  Left out: the disc-and-block or magnetic brakes that note 4 expects of four or five coaches.
+  Note 4 expects disc-and-block or magnetic brakes of four or five coaches. The table has no
+  value for them if one is known to have neither discs nor a magnetic brake.
   In the tables below a locomotive weighs 100 t and a coach 50 t, so that a locomotive
   braked at the percentage, and coaches at half of it, put the train exactly on its limit.
 

@@ -6,12 +6,14 @@ Feature: 2402.2 Braked percentage at 160 km/h, electropneumatic control untested
   With four or five it needs 125 %, and with six or more 125 % up to 450 m. If every vehicle
   brakes and no required type of brake is out, that falls to 119 % for four or five (note 3)
   and 122 % for six or seven (note 4).
-  From there to 470 m a V160 needs 136 %. An R160 has no value above 450 m, which forbids it.
+  From there to 470 m a V160 needs 136 %. An R160 has no value above 450 m, which forbids it
+  unless it is no longer push-pull (2303, 2701).
   Above 470 m a V160 brakes and runs as a V140 (note 5), and its sheet has one of
   "Ne pas dépasser la vitesse des V140 : longueur de train V160 supérieure à 470 m et frein EP non en service",
   "Ne pas dépasser la vitesse des V140 ; longueur de train V160 supérieure à 470 m et essai spécial VL160 non réalisé".
   A V160 that hauls a locomotive brakes as a V140 (note 1).
-  Left out: the disc-and-block or magnetic brakes that note 3 expects of four or five coaches.
+  Note 3 expects disc-and-block or magnetic brakes of four or five coaches. The table has no
+  value for them if one is known to have neither discs nor a magnetic brake.
   In the tables below a locomotive weighs 100 t and a coach 50 t, so that a locomotive
   braked at the percentage, and coaches at half of it, put the train exactly on its limit.
 

@@ -2,6 +2,8 @@
 Feature: 2502 Speed of a V200 or V160 with a hauled machine
   A machine hauled behind the working one brings a V200 or V160 down to the speed of a V140,
   or to that machine's own speed if it is lower. No mention is prescribed.
+  A train with no speed on record is taken to run at that of its restriction or its
+  category.
 
   Background:
     Given a V160 train on the FR network, made of:

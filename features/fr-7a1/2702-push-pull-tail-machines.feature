@@ -1,7 +1,8 @@
 @fr-7a1 @article-2702
 Feature: 2702 Machines hauled at the tail of a push-pull train
   Paragraph 1: when a rescue or a diversion puts hauled machines at its tail, a push-pull
-  train becomes an ordinary one, under the rules of the V index of the same speed.
+  train becomes an ordinary one, under the rules of the V index of the same speed. A working
+  machine must then lead it.
   Paragraph 2: it then runs no faster than an ME100, and its sheet reads
   "Ne pas dépasser la vitesse des ME100 : ... (n° machine) acheminée en queue".
 

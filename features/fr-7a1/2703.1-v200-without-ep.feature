@@ -10,7 +10,8 @@ Feature: 2703.1 A V200 or R200 without its electropneumatic control
   "Ne pas dépasser la vitesse des V160 : frein EP non en service" otherwise.
   Above 470 m the train brakes and runs as a V140, and the sheet reads
   "Ne pas dépasser la vitesse des V140 : frein EP non en service" whatever the cause.
-  Left out: the disc-and-block or magnetic brakes that note 1 expects of four or five coaches.
+  Note 1 expects disc-and-block or magnetic brakes of four or five coaches. The table has no
+  value for them if one is known to have neither discs nor a magnetic brake.
   In the tables below a locomotive weighs 100 t and a coach 50 t, so that a locomotive
   braked at the percentage, and coaches at half of it, put the train exactly on its limit.
 

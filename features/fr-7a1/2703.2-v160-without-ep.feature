@@ -5,7 +5,9 @@ Feature: 2703.2 A V160 or R160 without its electropneumatic control
   Up to 470 m the train keeps its speed, and needs the percentage of table 2402.2.
   Above 470 m it brakes and runs as a V140, and the sheet reads
   "Ne pas dépasser la vitesse des V140 : frein EP non en service".
-  The mention is read as due only above 470 m, since article 2302 lets a shorter train keep its speed.
+  The mention is read as due only above 470 m, since article 2302 lets a shorter train keep
+  its speed.
+  The speed checked is the lower of the recorded one and the one on the sheet (1501).
   In the table below a locomotive weighs 100 t and a coach 50 t, so that a locomotive
   braked at the percentage, and coaches at half of it, put the train exactly on its limit.
 

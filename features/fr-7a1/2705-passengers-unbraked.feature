@@ -1,8 +1,7 @@
 @fr-7a1 @article-2705
 Feature: 2705 Passengers after a brake failure on the line
-  The rearmost vehicle with passengers in it either brakes, or has a vehicle that brakes
-  somewhere behind it. Otherwise its passengers move to coaches that still brake, and it is
-  closed to them.
+  No passenger may ride behind the last working brake of the train. After a brake incident,
+  any vehicle back there is emptied and closed.
   Left out: the transfer and the locking themselves. A vehicle whose occupants are "none"
   or "staff" is taken to have been cleared.
 

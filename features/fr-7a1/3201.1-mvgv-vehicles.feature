@@ -1,7 +1,8 @@
 @fr-7a1 @article-3201.1
 Feature: 3201.1 Vehicles of an MVGV
   An MVGV hauls nothing but wagons marked LGV200 or LGV160. The two marks may be mixed; the
-  lower speed that LGV160 brings is the matter of articles 3501 and 3601.1.
+  lower speed that LGV160 brings is the matter of articles 3501 and 3601.1. An LGV200 wagon
+  that is fit for only 160 km/h as loaded is reported under 3501.
   If no wagon lacks the LGV200 mark, the brake sheet must say
   "Train entièrement composé de wagons porteurs de la marque LGV200".
   No wagon may carry more than its marked load, which is reported under article 1601.

@@ -3,7 +3,7 @@ Feature: 3201.2 Vehicles of an MV160
   Three sorts of vehicle are admitted to an MV160: the wagons that an MVGV takes, ordinary
   passenger stock fit for 160 km/h, and wagons with a load panel for 160 km/h.
   The load must stay within the figure on that panel. Panels are checked under article 1702.1.
-  Specialised coaches and railcar trailers are not on the list.
+  Specialised coaches, railcar trailers and multiple units are not on the list.
   A vehicle that is too slow is excused by article 1801 if the train keeps to its speed.
 
   Background:

@@ -6,7 +6,7 @@ Feature: 3201.3 Vehicles of an ME140
   It also takes ordinary passenger stock with the R brake. Above 800 t hauled, no more than
   three of these may stand at the head or in the body; those at the tail are not counted.
   Up to 800 t there is no cap. The symbol of the brake is lost from the text, and is read as R.
-  Specialised coaches and railcar trailers are not on the list.
+  Specialised coaches, railcar trailers and multiple units are not on the list.
   A vehicle that is too slow is excused by article 1801 if the train keeps to its speed.
 
   Scenario Outline: Wagons and coaches are fit for 140 km/h

@@ -7,8 +7,8 @@ Feature: 3201.4 Vehicles of an ME120
   without bogies, nor in load D (article 1702.1). The marked load is a ceiling.
   Panels and stars are checked under article 1702.1.
   Specialised coaches are admitted if empty, which is read as carrying no passengers.
-  Also admitted are breakdown vehicles, with their coaches and crane as far as their speed
-  allows, and machines fit for 120 km/h.
+  Machines fit for 120 km/h are admitted too. So are breakdown vehicles, whose speed is
+  checked under 3503. A railcar trailer is not on the list, but is not refused.
   A vehicle that is too slow is excused by article 1801 if the train keeps to its speed.
   The operator's own instructions for specialised stock are left out.
 

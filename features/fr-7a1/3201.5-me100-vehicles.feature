@@ -4,7 +4,8 @@ Feature: 3201.5 Vehicles of an ME100
   100 km/h that names the SNCF, alone or with another railway. The marked load is a ceiling.
   Panels are checked under article 1702.1.
   It also takes ordinary passenger stock marked for 100 km/h or more, specialised coaches if
-  they are empty, and machines fit for 100 km/h.
+  they carry no passengers, and machines fit for 100 km/h. A railcar trailer is not on the
+  list, but is not refused.
   A vehicle that is too slow is excused by article 1801 if the train keeps to its speed.
   The operator's own instructions for specialised stock are left out. The text speaks of
   coaches with an ordinary brake, but article 3401.2 admits a high-power one, so the type

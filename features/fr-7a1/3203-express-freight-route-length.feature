@@ -1,7 +1,7 @@
 @fr-7a1 @article-3203
 Feature: 3203 Express freight, length and the route
-  The maxima of articles 3203.1 to 3203.6 give way to any lower limit in the route's documents.
-  More than 750 m is allowed only on the routes that those documents designate.
+  The route's documents bear on length in two ways. They can lower the maxima of articles
+  3203.1 to 3203.6, and nothing above 750 m runs without their consent.
   Up to 750 m, the rule applies only if the route's limit is known.
   Special provisions for long trains, and limits set for one particular train, are left out.
 

@@ -6,8 +6,10 @@ Feature: 3203.3 Maximum of an ME140 or ME120
   braked as a long locomotive, and every vehicle must have bogies, a brake that follows the
   load continuously, and the mark for 400 kN of compression (such as the circled HP).
   Beyond 750 m it hauls no more than 48 vehicles.
-  The conditions on bogies and marks are checked on wagons and coaches, not on machines.
-  Article 1808 lets a rescued train count as a category whose rules it meets.
+  The marks are checked on wagons and coaches, not on machines. A hauled machine is taken to
+  run on bogies unless the data say otherwise.
+  Article 1808 lets a rescued train count as a category whose rules it meets. It escapes
+  these masses only if it is braked G.
   The route's consent to more than 750 m is the matter of article 3203.
 
   Scenario Outline: The ordinary length is 750 m, the machine included

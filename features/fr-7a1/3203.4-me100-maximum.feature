@@ -6,9 +6,11 @@ Feature: 3203.4 Maximum of an ME100
   and every vehicle must have bogies and the mark for 400 kN of compression (such as the
   circled HP). Unlike an ME120, it needs no brake that follows the load continuously.
   Beyond 750 m it hauls no more than 48 vehicles.
-  The conditions on bogies and marks are checked on wagons and coaches, not on machines.
+  The marks are checked on wagons and coaches, not on machines. A hauled machine is taken to
+  run on bogies unless the data say otherwise.
   Article 4401 holds a goods train braked P to the same limits, and article 1808 lets a
-  rescued train count as a category whose rules it meets.
+  rescued train count as a category whose rules it meets. It escapes these masses only if it
+  is braked G.
   The route's consent to more than 750 m is the matter of article 3203.
 
   Scenario Outline: The ordinary length is 750 m, the machine included

@@ -7,7 +7,8 @@ Feature: 3204 Express freight, hauled machines
   Other express freight may haul machines, which should stand right behind the working ones.
   In a long locomotive, the machines hauled there are set to G.
   Working and hauled together, three machines may stand at the head, and more only in a
-  rescue or a diversion. If all of them work, the excess is reported under article 3301.
+  rescue or a diversion. If all those of an ME train work, the excess is reported under
+  article 3301.
   A breakdown train may take machines along, up to six in all with its working ones.
 
   Scenario Outline: The fastest trains haul a machine only in a rescue or a diversion

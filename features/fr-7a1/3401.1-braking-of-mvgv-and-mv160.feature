@@ -1,7 +1,8 @@
 @fr-7a1 @article-3401.1
 Feature: 3401.1 Braking of an MVGV or MV160
-  First paragraph: these two categories run in the passenger regime (P). The long
-  locomotive, which 3401.2 opens to the other categories, is not open to them.
+  First paragraph: these two categories run in the passenger regime (P), the working machine
+  included. The long locomotive, which 3401.2 opens to the other categories, is not open to
+  them.
   Second paragraph: each hauled wagon or coach needs a high-power (R) brake, switched to R,
   and a brake-pipe accelerator. Hauled machines do not. A train that falls short may still
   leave as an ME140 (1802.1).

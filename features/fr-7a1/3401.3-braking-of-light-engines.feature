@@ -2,6 +2,7 @@
 Feature: 3401.3 Braking of light engines
   A light engine (HLP) follows the braking rules of an ME100 (3401.2 and 3402): the P regime,
   a working brake at both ends of whatever it hauls, and 60 %, or 63 % on gradients above 35 ‰.
+  An added wagon set to G is no fault, and counts three quarters of its braked mass.
   An operator may have specially equipped machines braked as an ME120. They then need 77 %,
   which is asked of them only when they are given more than 100 km/h.
   Two other articles relax this: a weakly braked machine runs as a slower category (3403),

@@ -1,10 +1,10 @@
 @fr-7a1 @article-3401.5
 Feature: 3401.5 Braking of breakdown trains
   A train that conveys heavy breakdown wagons (WSGI) follows the braking rules of an ME120,
-  whatever its index: 77 % up to 550 m, and the higher values of 3402 beyond. Like any other
-  train, it may leave as a slower category whose percentage it has (1802.2).
-  A breakdown train is known by a vehicle whose stock is "breakdown". Its regime and the brakes
-  at its two ends are reported under 3401.2 and 3402.
+  whatever its index: the P regime, 77 % up to 550 m, and the higher values of 3402 beyond.
+  Like any other train, it may leave as a slower category whose percentage it has (1802.2).
+  A breakdown train is known by a vehicle whose stock is "breakdown". The brakes at its two
+  ends are reported under 3402, and an ME train braked G under 3401.2.
 
   Background:
     Given an ME120 train on the FR network, made of:

@@ -4,7 +4,8 @@ Feature: 3402 Normal braking of an express freight train
   1. The first and the last hauled vehicles are braked. Behind a braked vehicle, one that is
   labelled to run at the tail may be unbraked (1802.3, 1813).
   2. In an MVGV or MV160, the main reservoir pipe is fed and no vehicle is unbraked. The R
-  setting itself is reported under 3401.1.
+  setting itself is reported under 3401.1. An interrupted pipe is excused only at the speed
+  of an ME140.
   3. The braked percentage reaches a value that depends on the category and on the length, in
   bands that end at 550, 650 and 750 m. The first scenario gives the table, where an empty
   cell forbids that length. By the footnote, the shortest ME100 needs 63 % and not 60 % where

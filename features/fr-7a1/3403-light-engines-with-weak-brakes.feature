@@ -1,8 +1,8 @@
 @fr-7a1 @article-3403
 Feature: 3403 Light engines with weak brakes
-  First paragraph: a light engine that cannot brake as an ME100 keeps to the speed of a category
-  whose braking it does have: 57 % for an MA100, 50 % for an MA90, 47 % for an MA80. The shortfall
-  is reported under 3401.3, and is excused when the driver was given that speed.
+  First paragraph: below the braking of an ME100, a light engine's percentage sets its
+  speed: 57 % gives that of an MA100, 50 % that of an MA90, and 47 % that of an MA80. The
+  shortfall is reported under 3401.3, and is excused when the driver was given that speed.
   Second paragraph: steep lines are closed to a light engine whose automatic brake cannot be
   released in steps (no FAMAD).
 

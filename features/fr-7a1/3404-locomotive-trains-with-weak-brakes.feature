@@ -1,7 +1,7 @@
 @fr-7a1 @article-3404
 Feature: 3404 Locomotive trains with weak brakes
-  First paragraph: a locomotive train that cannot brake as an ME100 keeps to the speed of a
-  category whose braking it does have: 57 % for an MA100, 50 % for an MA90, 47 % for an MA80.
+  First paragraph: below the braking of an ME100, a locomotive train's percentage sets its
+  speed: 57 % gives that of an MA100, 50 % that of an MA90, and 47 % that of an MA80.
   Second paragraph: on a steep line, a machine whose automatic brake cannot be released in steps
   (no FAMAD) adds nothing to the braked mass, whether it works or is hauled.
   The article has no verdict of its own. Both paragraphs take effect under 3401.4.

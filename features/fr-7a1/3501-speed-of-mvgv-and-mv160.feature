@@ -1,10 +1,12 @@
 @fr-7a1 @article-3501
 Feature: 3501 Speed of an MVGV or MV160
-  First paragraph: an MVGV has the line's MVGV speed only when every wagon is marked LGV200.
+  First paragraph: an MVGV has the line's MVGV speed only when every wagon is marked LGV200
+  and, as loaded, is fit for more than 160 km/h.
   Otherwise it takes the line's MV160 speed or, where there is none, that of the nearest ME index.
   Second paragraph: an MV160 takes the line's MV160 speed, with the same fallback.
-  A train that exceeds its own category's column is reported under 1501, and one that exceeds
-  the column which stands in for it under 1502.
+  An MVGV that exceeds the MV160 speed to which it is held is reported here. A train that
+  exceeds its own category's column is reported under 1501, and one that exceeds the column
+  which stands in for it under 1502.
 
   Background:
     Given an MVGV train on the FR network, made of:

@@ -3,7 +3,10 @@ Feature: 3502 Speed of express freight behind one or two machines
   First paragraph: the train keeps to the lowest of three limits. They are each working
   machine's own speed, any limit that the route sets for that series, and any that follows from
   the use of pantographs. The last two are entered together, in line_machine_speed_kmh.
-  Last paragraph: two electric machines, in multiple or double-headed, hold an ME140 to 120 km/h.
+  Last paragraph: two electric machines, in multiple or double-headed, hold an ME140 to
+  120 km/h.
+  A train with no speed on record is taken to run at that of its restriction or its
+  category.
   Left out: the pantograph rules themselves, which are in another document.
 
   Scenario Outline: The train keeps to the slower machine, and to the route's limit for its machines

@@ -1,9 +1,10 @@
 @fr-7a1 @article-3503
 Feature: 3503 Speed of breakdown trains
   First paragraph: a train that conveys a heavy breakdown wagon (WSGI) has the line's ME120 speed
-  or, where there is none, that of the next lower index. It also keeps to the speed of each of its
-  vehicles, which is reported under 3201.
-  Second paragraph: on a high-speed line it has the ME100 speed.
+  or, where there is none, that of the next lower index. A slower breakdown vehicle, such as
+  a crane, sets the train's speed, and needs no mention. Any other slow vehicle is reported
+  under 3201 or 4201.
+  Second paragraph: on a high-speed line it has that line's ME100 speed.
 
   Background:
     Given an ME120 train on the FR network, made of:

@@ -2,8 +2,9 @@
 Feature: 4201.1 Vehicles of an MA100 or MA90
   Each hauled vehicle has to be good for 100 km/h in an MA100, and for 90 km/h in an MA90.
   Whatever an ME100 accepts qualifies, as does a wagon with a 100 km/h panel that names
-  SNCF, provided that its load stays within the panel. A panel that is too slow is
-  reported under 1702.1, and an overload under 1601.
+  SNCF, provided that its load stays within the panel. A wagon with no recorded speed has
+  that of its load table. A panel that is too slow is also reported under 1702.1, and an
+  overload under 1601.
   One railcar trailer is allowed, as the last vehicle.
   Track machines and vehicles with a running approval travel on the terms painted on them.
   Those terms are entered as a speed and as a duty to run at the tail; the presence of the

@@ -9,6 +9,8 @@ Feature: 4202 Maximum of a goods train
   - nothing but bogie vehicles marked for 400 kN of compression (HP): 2550 t and 46 vehicles;
   - nothing but car carriers: no limit of mass, and 37 vehicles if the last has rigid axles
     or 46 if it has bogies.
+  The pattern is judged on the unpowered vehicles, and a bogie coach counts as a bogie
+  wagon. A hauled machine, which 4203 admits, spoils it only if it has no bogies.
   Up to 750 m the article limits neither the mass nor the number of vehicles.
   A limit that concerns one particular train is entered as that of its route.
 

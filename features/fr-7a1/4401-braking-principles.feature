@@ -9,6 +9,8 @@ Feature: 4401 Braking principles of a goods train
   braking, and the sheet reads "Train freiné au frein continu voyageurs". It may use a long
   locomotive, which adds "Train freiné selon le principe de la Locomotive Longue"; that
   mention is reported under 1403.2.
+  For a train braked P those rules replace 4202 and 4402.1, but the stop and drift tables of
+  4402.2 still bind it. Where no regime is recorded, the mention shows that it is braked P.
 
   Scenario Outline: A train braked G has at most 200 t of braked mass in P
     Given an <category> train on the FR network, made of:

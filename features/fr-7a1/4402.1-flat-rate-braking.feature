@@ -9,6 +9,7 @@ Feature: 4402.1 Normal braking of a goods train on a flat-rate line
   for an MA80. The table has nothing for a longer train.
   Under 1802.2 a train that falls short may run as a lower category whose percentage it has
   or, below that of an MA80, at a speed that the tables of 4402.2 allow.
+  A goods train braked P is judged under 3402 instead (4401).
 
   Scenario Outline: The first and the last hauled vehicle are braked
     Given an MA100 train on the FR network, made of:

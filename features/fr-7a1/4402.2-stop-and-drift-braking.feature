@@ -7,7 +7,8 @@ Feature: 4402.2 Normal braking of a goods train on a stop-and-drift line
   its length, at the line's ruling fall and its own speed.
   Against running back, all three categories read one table at the ruling rise. Half of that
   braked mass has to lie in the rear half of the train. The halves are counted in vehicles,
-  machines included, and the middle one of an odd number goes to the front.
+  machines included, and the middle one of an odd number goes to the front. A lone machine
+  is its own rear half. All this binds a goods train braked P too.
   A gradient or a speed between two entries takes the stricter. An empty cell, or a value
   beyond the table, forbids the run.
 

@@ -2,7 +2,8 @@
 Feature: 6102 Composition of évolutions
   First paragraph: an évolution (EVO) is made up as a train is. The text names no category, so
   it is held to the size of the one whose braking it has (6103): an ME100 if it is braked P
-  (3203.4), and a goods train if it is braked G (4202). Fascicule 1 applies under its own articles.
+  (3203.4), and a goods train if it is braked G (4202). Fascicule 1 applies under its own
+  articles, and 1301 limits its hauled machines.
   Second paragraph: staff may ride in it, but passengers may not.
   Third paragraph: one vehicle may stand ahead of the working machine.
 

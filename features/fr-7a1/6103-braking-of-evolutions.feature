@@ -4,9 +4,12 @@ Feature: 6103 Braking of évolutions
   G, it follows those of a goods train (4401, 4402), and the least demanding, an MA80's, are
   enough. That takes in the percentage, the brakes at both ends of the hauled part, the 200 t of
   braked mass in P and, on a stop-and-drift line, the tables and the share of the rear half.
-  Where the data give no regime, it is G as soon as one hauled vehicle is set to G.
+  Where the data give no regime, it is G as soon as one hauled vehicle is set to G. In one
+  declared braked P, a wagon set to G is no fault, and counts three quarters of its braked
+  mass.
   Second paragraph: a rake that will leave unchanged as a train, or has just come in as one, should
-  be braked as that train. The text says "normalement", so a shortfall is not unlawful.
+  be braked as that train. The text says "normalement", so a shortfall is not unlawful. Only
+  the percentage is checked.
   Third paragraph: at most ten unbraked vehicles follow one another.
   Fourth paragraph: by exception, a single unbraked vehicle may be added at the tail.
 

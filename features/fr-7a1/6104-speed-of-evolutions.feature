@@ -6,7 +6,8 @@ Feature: 6104 Speed of évolutions
   « Évolution freinée au frein continu marchandise, autorisée à circuler à la vitesse des MA 80 sans dépasser 50 Km/h ».
   An évolution that exceeds the line's column is reported under 1501.
   Last paragraph: the limit is 30 km/h when a vehicle is being pushed, or when the driver is in the
-  trailing cab of a machine that has two, with or without a rake.
+  trailing cab of a machine that has two, with or without a rake. No mention states that
+  limit, so only a recorded speed can break it.
   It also keeps to the speed of each of its vehicles, which the text leaves to the general principle
   of 1201. Left out: these limits are for running lines, and every recorded évolution is taken to use one.
 

@@ -2,7 +2,8 @@
 Feature: 102.2 Explosives
   An interoperable train should carry no class 1 goods. It may do so when three things
   all hold: it starts, ends or calls at Woippy; the papers that France needs are on
-  board; and Germany asks for no special measure. Border trains have no such ban.
+  board; and Germany asks for no special measure. Border trains have no such ban. An
+  explosive is known by its placard, or by a UN number below 1000.
 
   The protective distance of RID 7.5.3 must be kept too. A wagon placarded 1, 1.5 or 1.6
   is separated from one placarded 2.1, 3, 4.1, 4.2, 4.3, 5.1 or 5.2 by 18 m, by two

@@ -5,7 +5,8 @@ Feature: 102.3 Combined transport
   A load that runs under restrictions needs the agreements of 102.5 as well.
 
   Profile codes of two digits and of three are separate scales, and a load is compared
-  with the path on its own scale. The number of the notice is not checked.
+  with the path on its own scale. If the path has no code on that scale, the rule is
+  undecided. The number of the notice is not checked.
 
   Background:
     Given an ME100/P100 train on the FR network, made of:

@@ -1,8 +1,8 @@
 @fr-de-7a11 @article-102.5
 Feature: 102.5 Exceptional consignments under restrictions
-  A consignment that is restricted on either network may join an international train
-  only after the infrastructure managers and the railway that takes the train over have
-  agreed. Without that, it stays behind.
+  A consignment that is restricted on either network needs consent in advance from the
+  infrastructure managers and from the railway that takes the train over. A train that
+  conveys one without it is at fault.
 
   Left out: the standing written agreement between the railways, and whether the
   conditions on marshalling, announcement and route were kept.

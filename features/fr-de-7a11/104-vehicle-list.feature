@@ -7,8 +7,10 @@ Feature: 104 List of vehicles
   if that is below the train's.
 
   A gap is a fault only when the data are a copy of the list. Otherwise it leaves the
-  article undecided. Left out: the station from which the list applies, and an omitted
-  speed or exceptional consignment, which cannot be told from having none to declare.
+  article undecided, as it does when nothing says whether there was a list. A wagon with
+  neither composite blocks nor discs has nothing to enter for them.
+  Left out: the station from which the list applies, and an omitted speed or exceptional
+  consignment, which cannot be told from having none to declare.
 
   Background:
     Given an MA100/G100 train on the DE network, made of:

@@ -2,8 +2,9 @@
 Feature: 201 Wagons that may be taken
   Each wagon of an interoperable train meets the European technical criteria, is
   admitted to exchange, and bears markings (GCU appendix 11) that fit it for the train.
-  The markings are judged by the speed that they allow. A slower wagon is excused when
-  the train keeps to its speed, a case that the list of 104 and the sheet provide for.
+  The markings are judged by the wagon's recorded speed alone, since a load table may differ
+  between the two networks. A slower wagon is excused when the train keeps to its speed, a
+  case that the list of 104 and the sheet provide for.
 
   Border trains may take other vehicles by agreement between the railways. That
   agreement, and the access of those vehicles to each network, are not checked.

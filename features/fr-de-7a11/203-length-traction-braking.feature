@@ -13,14 +13,16 @@ Feature: 203 Length, traction and braking
 
   In a train braked G, the hauled vehicles set to P add up to no more than 200 t of
   braked mass and 12 axles, and at most 10 isolated vehicles follow one another. The
-  hauled mass is within both the coupling limit and the admissible mass (note 2).
+  hauled mass is within both the coupling limit and the admissible mass (note 2). Reinforced
+  couplings have their own limit, and bankers add their admissible mass.
 
   A train braked P hauls up to 1200 t. None of its hauled vehicles is set to G: one that
   cannot brake in P is isolated (note 4). Above 800 t hauled, its working machines are
   set to G (note 5). As a long locomotive it hauls up to 1600 t, with the working
-  machines and the first five hauled vehicles in G (note 6). Each element of a multiple
-  wagon counts as a vehicle there; the note refers to UIC 421, which was not consulted.
-  The deductions of notes 7 and 8 are those of annex 2.
+  machines and the first five hauled vehicles in G (note 6). A long locomotive is no fault
+  below 1200 t. Each element of a multiple wagon counts as a vehicle there; the note refers
+  to UIC 421, which was not consulted.
+  The deductions of notes 7 and 8 are those of annex 2. Masses and lengths are not rounded.
 
   The second table is damaged in the source, and the figures above are how it is read.
 

@@ -1,11 +1,13 @@
 @fr-de-7a11 @article-301
 Feature: 301 Speed limit
   In France a train keeps to the speed that the national rulebook, RC A-B 7a n° 1, gives
-  its index. Only the index's own speed is checked here, since that rulebook judges the
-  same train for everything that lowers it.
+  its index. Only the speed of the index, and of any that the train is restricted to, is
+  checked here, since that rulebook judges the same train for everything else that lowers
+  it.
 
   In Germany a train keeps to the limits of the infrastructure manager. The speed of its
-  category there is checked under 203.
+  category there is checked under 203. Only a recorded speed can fail against the line's
+  limit.
 
   Background:
     Given an MA100/G100 train on the FR network, made of:

@@ -1,12 +1,14 @@
 @fr-de-7a11 @article-401.2
 Feature: 401.2 Too little braking at formation
-  A train that is short of braking where it is formed or altered is remade. If that
-  cannot be done, it may still leave:
+  The first cure for too little braking at formation is to remake the train. Each network
+  has a fallback:
 
   1. Short of the German timetable's percentage, it is given a Fahrplanmitteilung or a
      new timetable. On German lines that is taken to answer for the table of 203 too.
   2. Short of its index's percentage in France, it follows the national rulebook, whose
-     article 1802.2 slows it to an index that its braking meets (47 % for an MA80).
+     article 1802.2 slows it to an index that its braking meets (47 % for an MA80). That
+     rulebook also judges the lower index by its own count and, below 80 km/h, applies its
+     stop and drift tables. Neither is repeated here.
 
   The article has no verdict of its own: it excuses a train from 202 or 203. Left out:
   whether the train could have been remade, the order to stop at the border, and the

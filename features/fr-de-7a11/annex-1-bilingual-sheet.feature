@@ -6,9 +6,9 @@ Feature: annex-1 The bilingual brake sheet
   wagons (16 to 19); the braked mass and percentage (20); what France and Germany
   require (21); and the percentage that is lacking for Germany (22).
 
-  The annex has no verdict of its own, and these scenarios check the figures. The hauled
-  mass is rounded up to the tonne and the length up to the metre, as on the French
-  sheet. The other boxes are left out.
+  The annex has no verdict of its own, and these scenarios check the figures. Masses and
+  lengths are not rounded, and the percentage is rounded down. Vehicles carried on their own
+  wheels count in box 8 (102.6). The other boxes are left out.
 
   Background:
     Given an MA100/G100 train on the FR network, made of:
