@@ -20,8 +20,8 @@ type Finding struct {
 	Rule      string   `parquet:"name=rule, type=BYTE_ARRAY, convertedtype=UTF8"`
 	Verdict   string   `parquet:"name=verdict, type=BYTE_ARRAY, convertedtype=UTF8"`
 	Severity  string   `parquet:"name=severity, type=BYTE_ARRAY, convertedtype=UTF8"`
-	Observed  *float64 `parquet:"name=observed, type=DOUBLE, repetitiontype=OPTIONAL, omitstats=true"`
-	Required  *float64 `parquet:"name=required, type=DOUBLE, repetitiontype=OPTIONAL, omitstats=true"`
+	Observed  *float64 `parquet:"name=observed, type=DOUBLE, repetitiontype=OPTIONAL"`
+	Required  *float64 `parquet:"name=required, type=DOUBLE, repetitiontype=OPTIONAL"`
 	Unit      string   `parquet:"name=unit, type=BYTE_ARRAY, convertedtype=UTF8"`
 	Positions string   `parquet:"name=positions, type=BYTE_ARRAY, convertedtype=UTF8"`
 	Message   string   `parquet:"name=message, type=BYTE_ARRAY, convertedtype=UTF8"`

@@ -12,6 +12,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/trainvet/trainvet/datasets/footer"
+
 	"github.com/xitongsys/parquet-go/writer"
 )
 
@@ -169,7 +171,7 @@ func (f *Folder) Finish(s *Summary) error {
 
 func (f *Folder) writeSummary(s *Summary) error {
 	if f.parquet != nil {
-		if err := f.parquet.WriteStop(); err != nil {
+		if err := footer.Write(f.parquet); err != nil {
 			return err
 		}
 	}

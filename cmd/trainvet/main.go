@@ -44,7 +44,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}
-	root.AddCommand(sweepCommand(), explainCommand(), rulesCommand(), scenariosCommand())
+	root.AddCommand(demoCommand(), sweepCommand(), explainCommand(), rulesCommand(), scenariosCommand(), generateCommand())
 	root.SetArgs(args)
 	root.SetOut(stdout)
 	root.SetErr(stderr)

@@ -2,6 +2,9 @@ package parquetfile
 
 import (
 	"io"
+	"slices"
+
+	"github.com/trainvet/trainvet/datasets/footer"
 
 	"github.com/xitongsys/parquet-go/writer"
 
@@ -18,6 +21,9 @@ type Writer struct {
 	out     *writer.CSVWriter
 	columns []*column.Column
 	rows    int
+	// last and row are the last row, which most cells repeat.
+	last []column.Value
+	row  []any
 }
 
 // NewWriter begins a file with the given columns.
@@ -32,38 +38,24 @@ func NewWriter(to io.Writer, columns []*column.Column) (*Writer, error) {
 		if c.ID == col.VehicleID { // too many distinct values for a dictionary
 			kind = "type=BYTE_ARRAY, convertedtype=UTF8"
 		}
-		// The library miscounts nulls in its statistics, and other readers would trust them.
-		schema[i] = "name=" + c.Name + ", " + kind + ", repetitiontype=OPTIONAL, omitstats=true"
+		schema[i] = "name=" + c.Name + ", " + kind + ", repetitiontype=OPTIONAL"
 	}
 	out, err := writer.NewCSVWriterFromWriter(schema, to, 1) // one marshaller, so that the bytes do not depend on the machine
 	if err != nil {
 		return nil, err
 	}
 	out.PageSize = 256 << 10
-	return &Writer{out: out, columns: columns}, nil
+	return &Writer{out: out, columns: columns, last: make([]column.Value, len(columns)), row: make([]any, len(columns))}, nil
 }
 
 // Write adds one row, with a value for each column.
 func (w *Writer) Write(values []column.Value) error {
-	row := make([]any, len(values)) // the library's form for a row
 	for i, value := range values {
-		if value.Empty() {
-			continue
-		}
-		switch c := w.columns[i]; c.Type {
-		case column.Date:
-			row[i] = int32(train.Date(value.Code).UnixDays())
-		case column.Number:
-			row[i] = float64(train.Measure(value.Code).Thousandths()) / 1000
-		case column.Whole:
-			row[i] = int32(train.Measure(value.Code).Int())
-		case column.Flag:
-			row[i] = train.Flag(value.Code) == train.Yes
-		default:
-			row[i] = c.Format(value)
+		if value != w.last[i] {
+			w.last[i], w.row[i] = value, stored(w.columns[i], value)
 		}
 	}
-	if err := w.out.Write(row); err != nil {
+	if err := w.out.Write(slices.Clone(w.row)); err != nil {
 		return err
 	}
 	if w.rows++; w.rows%groupRows == 0 {
@@ -72,5 +64,22 @@ func (w *Writer) Write(values []column.Value) error {
 	return nil
 }
 
+// stored gives a value in the untyped form that the library takes.
+func stored(c *column.Column, value column.Value) any {
+	switch {
+	case value.Empty():
+		return nil
+	case c.Type == column.Date:
+		return int32(train.Date(value.Code).UnixDays())
+	case c.Type == column.Number:
+		return float64(train.Measure(value.Code).Thousandths()) / 1000
+	case c.Type == column.Whole:
+		return int32(train.Measure(value.Code).Int())
+	case c.Type == column.Flag:
+		return train.Flag(value.Code) == train.Yes
+	}
+	return c.Format(value)
+}
+
 // Close writes the footer.
-func (w *Writer) Close() error { return w.out.WriteStop() }
+func (w *Writer) Close() error { return footer.Write(&w.out.ParquetWriter) }

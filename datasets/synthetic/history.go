@@ -1,0 +1,109 @@
+// Package synthetic makes up a year of traffic. About one train in twenty has a planted fault.
+//
+// It does not import the rulebooks. Its trains are lawful, or not, by its own reading of the texts and
+// its own arithmetic, so that a sweep of them is a test of the engine. The rolling stock is of real
+// types with approximate figures; the operators, the routes' limits and the trains are invented.
+package synthetic
+
+import (
+	"fmt"
+	"iter"
+	"math/rand/v2"
+	"slices"
+	"time"
+
+	"github.com/trainvet/trainvet/datasets/column"
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+// Options describe a history. The same options give the same trains.
+type Options struct {
+	Trains int
+	Seed   uint64
+	// FreightOnly keeps to French domestic freight trains.
+	FreightOnly bool
+}
+
+// Fault is an article that a train was made to break.
+type Fault struct{ Rulebook, Article string }
+
+const (
+	faultyShare = 0.05
+	gappyShare  = 0.03
+	daysInYear  = 365
+)
+
+var firstDay = train.NewDate(2025, time.January, 1)
+
+// History yields each train with the must rules that it breaks. A train is valid until the next.
+func History(options Options) iter.Seq2[*train.Train, []Fault] {
+	services, faults := traffic, plants
+	if options.FreightOnly {
+		services = slices.DeleteFunc(slices.Clone(services), func(s *service) bool { return !s.domesticFreight })
+		faults = slices.DeleteFunc(slices.Clone(faults), func(p plant) bool { return !p.on.domesticFreight })
+	}
+	return func(yield func(*train.Train, []Fault) bool) {
+		d := &draft{random: rand.New(rand.NewPCG(options.Seed, 0))}
+		var day train.Date
+		serial := 0
+		for i := range options.Trains {
+			if today := firstDay + train.Date(i*daysInYear/options.Trains); today != day {
+				day, serial = today, 0
+			}
+			serial++
+			s, planted := d.makeUp(services, faults)
+			d.ID, d.Date = fmt.Sprintf("%d%04d", s.series, serial), day
+			if !yield(&d.Train, planted) {
+				return
+			}
+		}
+	}
+}
+
+func (d *draft) makeUp(services []*service, faults []plant) (*service, []Fault) {
+	d.begin()
+	if d.chance(faultyShare) {
+		p := weighted(d, faults, func(p plant) int { return p.weight })
+		p.on.build(d)
+		p.spoil(d)
+		d.finish()
+		return p.on, p.breaks
+	}
+	s := weighted(d, services, func(s *service) int { return s.weight })
+	s.build(d)
+	if len(s.variants) > 0 && d.chance(0.25) {
+		pick(d, s.variants...)(d)
+	}
+	d.finish()
+	if d.chance(gappyShare) && s != military { // where an unstated load counts as a full one
+		pick(d, gaps...)(d)
+	}
+	return s, nil
+}
+
+// gaps are what real records lose. None makes a lawful train unlawful.
+var gaps = []func(*draft){
+	func(d *draft) { d.anyVehicle().Load = 0 },
+	func(d *draft) { d.anyVehicle().Length = 0 },
+	func(d *draft) { d.anyVehicle().MaxSpeed = 0 },
+	func(d *draft) { d.anyVehicle().BrakedMass = 0 },
+	func(d *draft) { d.Line.MaxHauled, d.Line.CouplingLimit = 0, 0 },
+	func(d *draft) { d.eachHauled(func(v *train.Vehicle) { v.BrakedMass = 0 }) },
+}
+
+// Columns lists the columns that such a history fills.
+func Columns(options Options) []*column.Column {
+	used := col.Of(
+		col.TrainID, col.Date, col.Network, col.Category, col.Operator, col.LongLocomotive, col.Speed, col.RestrictedTo, col.Rescue, col.Diverted,
+		col.Military, col.BankingRadio, col.BankingMaxHauled, col.BrakeSheet, col.SheetSigned, col.Remarks, col.DeclaredMass, col.DeclaredLength,
+		col.Synthetic, col.LineID, col.LineBraking, col.LineFall, col.LineRise, col.LineHighSpeed, col.LineMaxLength, col.LineMaxHauled,
+		col.LineCouplingLimit, col.LineClass, col.LineBanking, col.Position, col.VehicleID, col.Series, col.Kind, col.Role, col.Power, col.Stock,
+		col.Length, col.Axles, col.Bogies, col.MaxSpeed, col.Tare, col.Load, col.MaxLoad, col.Brake, col.BrakedMass, col.BrakedMassG, col.BrakedMassP,
+		col.BrakedMassPE, col.HighPerformance, col.CarCarrier, col.LGVMark, col.TailOnly, col.Occupants, col.RouteCleared, col.RIDLabels,
+	)
+	if !options.FreightOnly {
+		used = col.Of(used, col.International, col.GermanPercentage, col.TransportDocuments, col.EPBrake, col.PushPull, col.PushPullFailed, col.AirSuspension)
+	}
+	return slices.DeleteFunc(slices.Clone(column.All()), func(c *column.Column) bool { return !used.Has(c.ID) })
+}

@@ -1,0 +1,86 @@
+package synthetic_test
+
+import (
+	"go/build"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/trainvet/trainvet/datasets/column"
+	"github.com/trainvet/trainvet/datasets/synthetic"
+	"github.com/trainvet/trainvet/engine"
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/reports/words"
+)
+
+func TestTheEngineFindsEveryPlantedFaultAndNoOther(t *testing.T) {
+	books, err := engine.Books()
+	if err != nil {
+		t.Fatal(err)
+	}
+	judge := engine.New(books)
+	for seed := range uint64(3) {
+		options := synthetic.Options{Trains: 10_000, Seed: seed}
+		planted, lawful, wrong := map[synthetic.Fault]bool{}, 0, 0
+		for made, faults := range synthetic.History(options) {
+			found, messages := mustFailures(judge.Judge(made))
+			if !slices.Equal(found, faults) {
+				if wrong++; wrong <= 10 {
+					t.Errorf("seed %d, %s %s of %s: planted %v, found %v %q", seed, made.Category, made.ID, made.Date, faults, found, messages)
+				}
+			}
+			for _, fault := range faults {
+				planted[fault] = true
+			}
+			if len(faults) == 0 {
+				lawful++
+			}
+		}
+		if len(planted) < 40 {
+			t.Errorf("seed %d: faults under %d articles, want 40 or more", seed, len(planted))
+		}
+		if percent := 100 * lawful / options.Trains; percent < 93 || percent > 96 {
+			t.Errorf("seed %d: %d %% of the trains are lawful, want about 95", seed, percent)
+		}
+	}
+}
+
+func mustFailures(judgements []*rule.Judgement) (found []synthetic.Fault, messages []string) {
+	for _, j := range judgements {
+		for i := range j.Results {
+			if r := &j.Results[i]; r.Verdict == rule.Fail && r.Rule.Severity == rule.Must {
+				found, messages = append(found, synthetic.Fault{Rulebook: j.Book.ID, Article: r.Rule.Article.ID}), append(messages, words.Message(j, r))
+			}
+		}
+	}
+	return slices.Compact(found), messages
+}
+
+func TestColumnsHoldAllThatAHistoryFills(t *testing.T) {
+	for _, freightOnly := range []bool{false, true} {
+		options := synthetic.Options{Trains: 4000, Seed: 1, FreightOnly: freightOnly}
+		listed := synthetic.Columns(options)
+		left := slices.DeleteFunc(slices.Clone(column.All()), func(c *column.Column) bool { return slices.Contains(listed, c) })
+		for made := range synthetic.History(options) {
+			for i := range made.Vehicles {
+				for _, c := range left {
+					if !c.Get(made, &made.Vehicles[i]).Empty() {
+						t.Fatalf("%s is filled, but would not be written", c.Name)
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestTheGeneratorCannotConsultTheRulebooks(t *testing.T) {
+	pkg, err := build.ImportDir(".", 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, path := range pkg.Imports {
+		if strings.Contains(path, "/engine") && !strings.Contains(path, "/engine/train") {
+			t.Errorf("it imports %s", path)
+		}
+	}
+}
