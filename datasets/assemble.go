@@ -98,16 +98,24 @@ func (a *assembler) build(b *batch.Batch, from, to int) {
 		p.takeKey(v, v.Codes[from])
 	}
 	for _, v := range a.shared {
-		for at := from; at < to; at += sameAsFirst(v.Codes[at:to]) {
-			if code := v.Codes[at]; code > 0 {
-				p.agree(v.Column, v.Value(code), p.places[at-from])
-			}
+		if v.Blank {
+			continue
+		}
+		codes := v.Codes[from:to]
+		if batch.Uniform(codes) {
+			v.Column.Set(&p.Train, nil, v.Value(codes[0]))
+			continue
+		}
+		for i, code := range codes {
+			p.agree(v.Column, v.Value(code), p.places[i])
 		}
 	}
 	p.Train.Vehicles = slices.Grow(p.Train.Vehicles, n)[:n]
 	clear(p.Train.Vehicles)
 	for _, v := range a.own {
-		v.Column.Spread(p.Train.Vehicles, v.Codes[from:to], v.Words)
+		if codes := v.Codes[from:to]; !v.Blank && (codes[0] != 0 || !batch.Uniform(codes)) {
+			v.Column.Spread(p.Train.Vehicles, codes, v.Words)
+		}
 	}
 }
 

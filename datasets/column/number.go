@@ -10,29 +10,39 @@ import (
 	"github.com/trainvet/trainvet/engine/train"
 )
 
-// FromInt reads a cell that a file holds as an integer.
-func (c *Column) FromInt(n int64) (Value, error) {
-	if (c.Type == Number || c.Type == Whole) && n >= 0 && n <= int64(c.Most.Int()) && n >= int64(c.Least.Int()) {
-		return Value{Code: int32(train.Whole(int(n)))}, nil
-	}
-	return c.Parse(strconv.FormatInt(n, 10))
+// Bounds is the range of a column of numbers, small enough for a loop to keep in registers.
+type Bounds struct {
+	least, most train.Measure
+	whole       bool
 }
 
-// FromFloat reads a cell that a file holds as a float, to the nearest thousandth. NaN is an empty cell.
+// Bounds returns the column's range. Nothing is within that of a column which holds no numbers.
+func (c *Column) Bounds() Bounds { return Bounds{c.Least, c.Most, c.Type == Whole} }
+
+// Code gives the code of f, to the nearest thousandth, or 0 if f is not within the bounds.
+func (b Bounds) Code(f float64) int32 {
+	if m := train.Thousandths(int(f*1000 + 0.5)); f >= 0 && f < 1e6 && b.admit(m) {
+		return int32(m)
+	}
+	return 0
+}
+
+func (b Bounds) admit(m train.Measure) bool {
+	return m >= b.least && m <= b.most && (!b.whole || (m-train.Whole(0))%1000 == 0)
+}
+
+// FromInt reads a cell that a file holds as an integer.
+func (c *Column) FromInt(n int64) (Value, error) { return c.Parse(strconv.FormatInt(n, 10)) }
+
+// FromFloat reads a cell that a file holds as a float. NaN is an empty cell.
 func (c *Column) FromFloat(f float64) (Value, error) {
-	if (c.Type == Number || c.Type == Whole) && f >= 0 && f < 1e6 {
-		if m := train.Thousandths(int(f*1000 + 0.5)); c.admits(m) {
-			return Value{Code: int32(m)}, nil
-		}
+	if code := c.Bounds().Code(f); code != 0 {
+		return Value{Code: code}, nil
 	}
 	if math.IsNaN(f) {
 		return Value{}, nil
 	}
 	return c.Parse(strconv.FormatFloat(f, 'f', -1, 64))
-}
-
-func (c *Column) admits(m train.Measure) bool {
-	return m >= c.Least && m <= c.Most && (c.Type != Whole || m.Thousandths()%1000 == 0)
 }
 
 var (
@@ -55,7 +65,7 @@ func (c *Column) parseNumber(cell string) (Value, error) {
 			quote(cell), c.Least, strings.TrimSpace(c.Most.String()+" "+c.Unit))
 	case c.ambiguous(cell, m):
 		return Value{}, fmt.Errorf("%s may be %s or %d: write it without a thousands separator, or with fewer decimals", quote(cell), m, m.Thousandths())
-	case !c.admits(m):
+	case !c.Bounds().admit(m):
 		return Value{}, fmt.Errorf("%s is not a whole number: correct it", quote(cell))
 	}
 	return Value{Code: int32(m)}, nil

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"github.com/trainvet/trainvet/engine/train"
 )
@@ -41,7 +42,9 @@ func (c *Column) meansEmpty(cell string) bool {
 }
 
 func (c *Column) parseText(cell string) (Value, error) {
-	cell = strings.ToValidUTF8(cell, "\uFFFD")
+	if !utf8.ValidString(cell) {
+		cell = strings.ToValidUTF8(cell, "\uFFFD")
+	}
 	if c.tidy == nil {
 		return Value{Text: cell}, nil
 	}

@@ -38,13 +38,14 @@
     A declared total may differ from the vehicles' sum by 1 % or by 2 t or 2 m, whichever is more, since sheets round
     each vehicle. That tolerance is ours, not the text's. The particulars are checked under the articles that word them.
     A mention is matched without regard to case, accents, spacing and punctuation. Where it names vehicles whose numbers
-    are known, the remarks must give one of them, by its position or the last digits of its number.
+    are known, the remarks must give one of them, by its position or the last four digits of its number. A mass in a
+    mention may be rounded either way to the tonne.
 - id: "1103.2"
   title: The brake sheet
   summary: The sheet is signed, and mentions dangerous goods, exceptional consignments and hauled shunters.
   reading: >-
     One valid form of the mention is enough. Unless the list is attached, it must give the UN number of the first such
-    wagon, or some number if the data lack it. That it names every wagon, and what the list holds, is not checked.
+    wagon, or some number if the data lack it. Which wagons it names, and what the list holds, is not checked.
 - id: "1103.3"
   title: When a sheet is due
   summary: >-
@@ -138,7 +139,8 @@
     The speed checked is the lowest of speed_kmh and any that the remarks give, else that of the restriction, else the
     category's. It fails against the line's table only when speed_kmh is given, and the same goes wherever an article
     imposes the speed of another category. The line's table is checked here for light runs and évolutions too. Each
-    other limit is reported under its own article.
+    other limit is reported under its own article. With neither speed_kmh nor line_speeds, the rule on the line's table
+    does not apply.
 - id: "1502"
   title: A line with no column for the category
   summary: The nearest lower column stands in. A self-propelled train takes the highest of those listed for its code.

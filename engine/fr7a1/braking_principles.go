@@ -17,14 +17,14 @@ var brakingPrinciples = []check{
 		Check: func(s *sheet) rule.Outcome {
 			// The trailers of an express train have rules of their own, in 3401 and 3402.
 			own := s.is(express)
-			return s.orTailAllowed(s.Where(func(r *row) rule.Truth { return consist.Unbraked(r).If(r.Coupled() && (!own || !r.Trailer())) }))
+			return s.orTailAllowed(s.Among(s.maybeUnbraked, func(r *row) rule.Truth { return consist.Unbraked(r).If(r.Coupled() && (!own || !r.Trailer())) }))
 		},
 	},
 	{
 		Article: "1401", Name: "continuous-pipe", For: passenger | express | evolution, Reads: readsRoles.With(col.Brake),
 		Requires: "The brake pipe runs through the train: no vehicle that is off the pipe has others coupled behind it.",
 		Check: func(s *sheet) rule.Outcome {
-			return rule.None(s.Where(func(r *row) rule.Truth { return r.SetTo(r.Brake == train.OffPipe).If(r.Hauled() && r.Index < s.Last) }))
+			return rule.None(s.Among(s.maybeUnbraked, func(r *row) rule.Truth { return r.SetTo(r.Brake == train.OffPipe).If(r.Hauled() && r.Index < s.Last) }))
 		},
 	},
 	{
@@ -45,7 +45,7 @@ var brakingPrinciples = []check{
 		Applies:  (*sheet).isLongLocomotive,
 		Check: func(s *sheet) rule.Outcome {
 			if s.Working == 0 {
-				return rule.Require(rule.Open(s.UnlistedTraction().Missing))
+				return rule.Require(rule.Open(s.UnlistedTraction().Missing()))
 			}
 			return rule.None(s.Where(func(r *row) rule.Truth { return setToP(r).If(r.Leads() && r.Index < s.Head) }))
 		},
@@ -151,6 +151,9 @@ func (s *sheet) endsBraked() rule.Outcome {
 
 // longestUnbraked is the longest run of coupled vehicles without a working brake.
 func (s *sheet) longestUnbraked() (rule.Quantity, *rule.Group) {
+	if len(s.maybeUnbraked) == 0 {
+		return s.Number(0), s.Group()
+	}
 	return s.LongestRun(func(r *row) rule.Truth { return consist.Unbraked(r).If(r.Coupled()) })
 }
 

@@ -153,5 +153,5 @@ func (s *sheet) agrees(total train.Measure, column col.Set, sum rule.Quantity, v
 	if outcome := rule.AtLeast(declared, floor); sum.Known() || outcome.Verdict == rule.Fail {
 		return outcome
 	}
-	return rule.Require(rule.Open(sum.Missing))
+	return rule.Require(rule.Open(sum.Missing()))
 }

@@ -43,7 +43,7 @@ var expressBraking = []check{
 		Requires: "The brake works on every wagon and coach, apart from those that a long locomotive has to isolate.",
 		Check: func(s *sheet) rule.Outcome {
 			end := s.longLocomotiveEnd()
-			return s.orTailAllowed(s.Where(func(r *row) rule.Truth { return consist.Unbraked(r).If(r.Trailer() && r.Index >= end) }))
+			return s.orTailAllowed(s.Among(s.maybeUnbraked, func(r *row) rule.Truth { return consist.Unbraked(r).If(r.Trailer() && r.Index >= end) }))
 		},
 	},
 	{
@@ -108,5 +108,5 @@ func (s *sheet) innerBrakesWork() rule.Outcome {
 
 func (s *sheet) noTrailerInG() rule.Outcome {
 	end := s.longLocomotiveEnd()
-	return rule.None(s.Where(func(r *row) rule.Truth { return r.SetTo(r.Brake == train.BrakeG).If(r.Trailer() && r.Index >= end) }))
+	return rule.None(s.Among(s.maybeInG, func(r *row) rule.Truth { return r.SetTo(r.Brake == train.BrakeG).If(r.Trailer() && r.Index >= end) }))
 }

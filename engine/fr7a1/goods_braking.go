@@ -1,7 +1,6 @@
 package fr7a1
 
 import (
-	"github.com/trainvet/trainvet/engine/internal/consist"
 	"github.com/trainvet/trainvet/engine/rule"
 	"github.com/trainvet/trainvet/engine/train/col"
 )
@@ -93,11 +92,17 @@ func (s *sheet) unbrakedRun() rule.Outcome {
 }
 
 func (s *sheet) hauledInP() *rule.Group {
-	return s.Where(func(r *row) rule.Truth { return setToP(r).If(r.Hauled()) })
+	return s.Among(s.maybeInP, func(r *row) rule.Truth { return setToP(r).If(r.Hauled()) })
 }
 
 // brakedInP is the braked mass of the hauled vehicles set to P or R. One whose setting is not given
 // already counts between nothing and all of its braked mass.
 func (s *sheet) brakedInP() rule.Quantity {
-	return s.Sum(func(r *row) bool { return r.Hauled() && setToP(r).Possible() }, consist.BrakedOf)
+	sum := s.Number(0)
+	for _, i := range s.maybeInP {
+		if r := &s.Rows[i]; r.Hauled() {
+			sum.Add(r.Braked)
+		}
+	}
+	return sum
 }

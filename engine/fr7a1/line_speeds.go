@@ -103,7 +103,7 @@ func (s *sheet) ifRecorded(limit rule.Quantity) rule.Quantity {
 	if s.seekingHighest || s.Train.Speed.Known() {
 		return limit
 	}
-	return rule.Between(limit.Low, rule.Endless, limit.Missing.With(col.Speed))
+	return rule.Between(limit.Low, rule.Endless, limit.Missing().With(col.Speed))
 }
 
 // speedAs is "the speed of" a category: the one in its name, or less where the line's table says so.

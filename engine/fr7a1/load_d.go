@@ -26,7 +26,7 @@ var loadDRules = []check{
 		Requires: "No wagon puts more on an axle than load D allows, unless it is an exceptional consignment.",
 		Applies:  (*sheet).hasWagons,
 		Check: func(s *sheet) rule.Outcome {
-			return s.orConsignments(s.Where(func(r *row) rule.Truth { return axleLoadAbove(r, &s.limits.AxleLoadD).If(isWagon(r)) }), "1705.1")
+			return s.orConsignments(s.Among(s.maybeHeavy, func(r *row) rule.Truth { return axleLoadAbove(r, &s.limits.AxleLoadD).If(isWagon(r)) }), "1705.1")
 		},
 	},
 	{
@@ -35,7 +35,7 @@ var loadDRules = []check{
 		Applies:  (*sheet).hasWagons,
 		Check: func(s *sheet) rule.Outcome {
 			limit := s.metreLoad()
-			return s.orConsignments(s.Where(func(r *row) rule.Truth { return r.Weight.Above(r.Span.Times(limit)).If(isWagon(r)) }), "1705.1")
+			return s.orConsignments(s.Among(s.maybeHeavy, func(r *row) rule.Truth { return r.Weight.Above(r.Span.Times(limit)).If(isWagon(r)) }), "1705.1")
 		},
 	},
 	{
@@ -97,7 +97,7 @@ func (s *sheet) carriesLoadD() rule.Truth { return s.inLoadD().Any() }
 
 func axleLoadAbove(r *row, limit *rule.Limit) rule.Truth {
 	if !r.Axles.Known() { // it has two at the least
-		return rule.Open(col.Axles.With(r.Weight.Missing)).If(r.Weight.High > 2*limit.Value)
+		return rule.Open(col.Axles.With(r.Weight.Missing())).If(r.Weight.High > 2*limit.Value)
 	}
 	return r.Weight.Above(rule.Exactly(rule.Amount(r.Axles.Int()) * limit.Value))
 }
@@ -114,7 +114,7 @@ func (s *sheet) metreLoad() rule.Quantity {
 // inLoadD groups the vehicles in load D.
 func (s *sheet) inLoadD() *rule.Group {
 	if s.loadD == nil {
-		s.loadD = s.Where(s.isLoadD)
+		s.loadD = s.Among(s.maybeHeavy, s.isLoadD)
 	}
 	return s.loadD
 }

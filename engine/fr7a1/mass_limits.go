@@ -14,7 +14,12 @@ var massRules = []check{
 	{
 		Article: "1601", Name: "load-limit", For: ordinary, Reads: readsRoles.With(readsLoad),
 		Requires: "No vehicle carries more than the load marked on it for the train's category and route.",
-		Applies:  func(s *sheet) rule.Truth { return s.Those(bearsLoadLimit).Any() },
+		Applies: func(s *sheet) rule.Truth {
+			if s.wagons > 0 {
+				return rule.Is(true)
+			}
+			return s.Those(bearsLoadLimit).Any()
+		},
 		Check: func(s *sheet) rule.Outcome {
 			return rule.None(s.Where(func(r *row) rule.Truth {
 				if !bearsLoadLimit(r) {

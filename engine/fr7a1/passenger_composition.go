@@ -171,7 +171,7 @@ func (s *sheet) runsAsOrdinary() rule.Truth {
 
 func (s *sheet) machineLeads() rule.Truth {
 	if s.Working == 0 {
-		return rule.Open(s.UnlistedTraction().Missing)
+		return rule.Open(s.UnlistedTraction().Missing())
 	}
 	return rule.Is(s.Rows[0].Leads())
 }

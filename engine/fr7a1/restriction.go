@@ -67,7 +67,7 @@ func (s *sheet) setSpeed() {
 	case s.givenSpeed > 0:
 		s.speed = rule.Exactly(s.givenSpeed)
 	case s.restrictedTo == unnamed:
-		s.speed = rule.Between(0, normal.High, normal.Missing.With(col.RestrictedTo))
+		s.speed = rule.Between(0, normal.High, normal.Missing().With(col.RestrictedTo))
 	case s.restrictedTo != nil && s.restrictedTo.speed > 0:
 		s.speed = s.restrictedTo.kmh().Min(normal)
 	default:

@@ -19,6 +19,7 @@ type sheet struct {
 	limits   *limits
 	ceilings []ceiling
 	codes    []*category
+	candidates
 	// seekingHighest is set while the ceilings are read for the highest speed, not held against one.
 	seekingHighest bool
 	remarks        *rule.Remarks
@@ -40,6 +41,8 @@ type sums struct {
 	restriction
 	// speed is the highest that the driver was given.
 	speed rule.Quantity
+	// workingFit is the speed of the slowest machine that hauls the train.
+	workingFit rule.Quantity
 
 	hauledMass, totalMass, length rule.Quantity
 	hauledBraked, brakedMass      rule.Quantity
@@ -49,17 +52,6 @@ type sums struct {
 	tally
 	// loadD is filled in when a rule first asks for it.
 	loadD *rule.Group
-}
-
-// tally counts the vehicles that bring rules into play.
-type tally struct {
-	hauled, trailers, machines, hauledMachines, hauledPowered, powered, bankers int
-	// shunters are those other than a Y9000.
-	workingShunters, hauledShunters int
-
-	isolated, offPipe, tailOnly, staffed, airSuspended, breakdown, dangerous, consignments int
-	plainMountain, highPowerFailed, loadTables, reinforcedHauled, wagons                   int
-	specialisedCoaches, railcarTrailers, unknownBrakes                                     int
 }
 
 // Fill classifies the train and makes the sums of chapter 6.
@@ -107,45 +99,10 @@ func (s *sheet) weigh() {
 			r.Fit = s.markedSpeed(r)
 		}
 	}
+	s.listCandidates()
+	s.workingFit = s.Slowest((*row).Leads)
 	totals := s.AddUp(rule.Quantity.Ceil)
 	s.hauledMass, s.totalMass, s.length, s.declared = totals.HauledMass, totals.TotalMass, totals.Length.Ceil(), totals.Declared
-}
-
-func (t *tally) count(r *row) {
-	if r.Powered() {
-		t.powered++
-		t.machines += one(r.Machine())
-		t.hauledMachines += one(r.HauledMachine())
-		t.hauledPowered += one(r.Hauled())
-		t.workingShunters += one(r.Leads() && plainShunter(r))
-		t.hauledShunters += one(r.Hauled() && r.Kind == train.Shunter)
-	}
-	t.hauled += one(r.Hauled())
-	t.trailers += one(r.Trailer())
-	t.bankers += one(r.Banks())
-	t.isolated += one(r.Brake == train.Isolated)
-	t.offPipe += one(r.Brake == train.OffPipe && r.Coupled())
-	t.tailOnly += one(tailOnly(r))
-	t.staffed += one(r.Occupants == train.Staff && r.Hauled())
-	t.airSuspended += one(r.AirSuspension > train.NoAirSuspension)
-	t.breakdown += one(breakdownVehicle(r))
-	t.dangerous += one(r.Dangerous())
-	t.consignments += one(consignment(r))
-	t.plainMountain += one(r.PlainMountain > train.NoHandle)
-	t.highPowerFailed += one(r.HighPowerFailed == train.Yes)
-	t.loadTables += one(r.LoadTable != "")
-	t.reinforcedHauled += one(r.Reinforced() && r.Hauled())
-	t.wagons += one(isWagon(r))
-	t.unknownBrakes += one(r.Brake == 0 && r.Hauled())
-	t.specialisedCoaches += one(specialisedCoach(r))
-	t.railcarTrailers += one(r.Stock == train.RailcarTrailer)
-}
-
-func one(b bool) int {
-	if b {
-		return 1
-	}
-	return 0
 }
 
 // plainShunter reports a shunter other than a Y9000, which the text treats as a locomotive.

@@ -140,7 +140,7 @@ func (s *sheet) highest() rule.Ceiling {
 		if !applies.Possible() || speed.Low >= top.Speed {
 			return
 		}
-		top.Missing = top.Missing.With(rule.Choose(applies, speed, rule.Exactly(rule.Endless)).Missing)
+		top.Missing = top.Missing.With(rule.Choose(applies, speed, rule.Exactly(rule.Endless)).Missing())
 		if applies.Sure() && speed.High < top.Speed {
 			top.Speed, top.Article = speed.High, article
 		}

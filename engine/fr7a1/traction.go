@@ -78,7 +78,7 @@ var tractionRules = []check{
 		Requires: "The working machines are listed for the route, or were found compatible with it beforehand.",
 		Check: func(s *sheet) rule.Outcome {
 			if s.Working == 0 {
-				return rule.Require(rule.Open(s.UnlistedTraction().Missing))
+				return rule.Require(rule.Open(s.UnlistedTraction().Missing()))
 			}
 			return s.clearedForRoute(func(r *row) bool { return !r.Hauled() })
 		},
@@ -149,7 +149,7 @@ func (s *sheet) slowestWorking() rule.Quantity {
 	if s.Working == 0 {
 		return s.UnlistedTraction()
 	}
-	return s.Slowest((*row).Leads)
+	return s.workingFit
 }
 
 // tractionFit is the rule that the working machines are fit for the category's speed. A rescue may

@@ -16,6 +16,13 @@ func (s *sheet) massOf(r *row) rule.Quantity {
 }
 
 func (s *sheet) loadOf(r *row) rule.Quantity {
+	if r.Load.Known() && !r.Machine() {
+		return rule.Exactly(rule.AmountOf(r.Load))
+	}
+	return s.unweighedLoad(r)
+}
+
+func (s *sheet) unweighedLoad(r *row) rule.Quantity {
 	_, load, mass := r.Weights()
 	switch {
 	case load.Known():

@@ -77,7 +77,9 @@
 - id: "301"
   title: Speed limit
   summary: The French rulebook sets the speed in France, and the infrastructure manager in Germany.
-  reading: In France only the category's speed is checked here; fr-7a1 judges the same train for all else that lowers it.
+  reading: >-
+    In France only the category's speed is checked here; fr-7a1 judges the same train for all else that lowers it. In
+    Germany, the rule on the line's limit does not apply to a train with neither speed_kmh nor line_speeds.
 - id: "401.1"
   title: Informing the partner before departure
   summary: A railway that cannot meet the text before the border tells its partner, who sets the rules from the border on.

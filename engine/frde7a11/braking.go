@@ -87,7 +87,7 @@ var brakingRules = []check{
 		},
 		Check: func(s *sheet) rule.Outcome {
 			if s.Working == 0 {
-				return rule.Require(rule.Open(s.UnlistedTraction().Missing))
+				return rule.Require(rule.Open(s.UnlistedTraction().Missing()))
 			}
 			return rule.None(s.Where(func(r *row) rule.Truth { return setToP(r).If(r.Leads()) }))
 		},

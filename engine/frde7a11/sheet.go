@@ -93,7 +93,7 @@ func (s *sheet) brakedMassOf(r *row) (rule.Quantity, string) {
 		braked, basis = consist.ReadOff(r, regime)
 	}
 	if r.Brake == 0 && r.Hauled() { // it may be isolated
-		return rule.Between(0, braked.High, braked.Missing.With(col.Brake)), "state of the brake not given"
+		return rule.Between(0, braked.High, braked.Missing().With(col.Brake)), "state of the brake not given"
 	}
 	return braked, basis
 }
@@ -127,7 +127,7 @@ func (s *sheet) applyAnnex2() rule.Quantity {
 
 	total := a.s1.Plus(a.s2).Plus(a.w).Plus(s.UnlistedTraction())
 	if unsorted.High > 0 { // they count at either rate, and may move the rounding of u by a tonne
-		total.Add(rule.Between(unsorted.Times(kept.Min(reduced)).Low, unsorted.Plus(rule.Count(1)).High, unsorted.Missing.With(col.Brake)))
+		total.Add(rule.Between(unsorted.Times(kept.Min(reduced)).Low, unsorted.Plus(rule.Count(1)).High, unsorted.Missing().With(col.Brake)))
 	}
 	return total
 }

@@ -24,7 +24,7 @@ func (g *Group) add(i int, belongs Truth) {
 		g.members = append(g.members, i)
 		return
 	}
-	g.doubts.Add(Quantity{High: One, Missing: belongs.missing})
+	g.doubts.Add(Quantity{High: One, missing: belongs.missing})
 }
 
 // AddIf puts the vehicle at index i in the group when b holds.
@@ -49,7 +49,7 @@ func (g *Group) Any() Truth {
 	case len(g.members) > 0:
 		return Is(true)
 	case g.doubts.High > 0:
-		return Open(g.doubts.Missing)
+		return opened(g.doubts.missing)
 	}
 	return Is(false)
 }
@@ -58,7 +58,7 @@ func (g *Group) Any() Truth {
 type Run struct {
 	sure, possible, longest, longestPossible int
 	end                                      int
-	missing                                  col.Set
+	missing                                  col.Lack
 }
 
 // Add takes the next vehicle, whose index is i.
@@ -83,5 +83,5 @@ func (r *Run) Longest(g *Group) Quantity {
 	for i := r.end - r.longest + 1; i <= r.end; i++ {
 		g.AddIf(i, true)
 	}
-	return Between(Amount(r.longest)*One, Amount(r.longestPossible)*One, r.missing)
+	return between(Amount(r.longest)*One, Amount(r.longestPossible)*One, r.missing)
 }

@@ -56,7 +56,7 @@ func (j *judge[S]) Judge(t *train.Train) *Judgement {
 	out := &j.judgement
 	out.Train, out.Figures, out.source = t, filled.Figures, j
 	out.Assumed, out.declared = filled.Defaults.Within(plan.reads), filled.Declared
-	out.Results = out.Results[:0]
+	results, n := out.Results[:cap(out.Results)], 0
 	for _, i := range plan.rules {
 		r := &j.rules[i]
 		applies := Is(true)
@@ -65,22 +65,23 @@ func (j *judge[S]) Judge(t *train.Train) *Judgement {
 		} else if r.Applies != nil {
 			applies = r.Applies(j.sheet)
 		}
+		if !applies.Possible() {
+			continue
+		}
+		result := &results[n]
+		result.Rule, result.index, n = r.info, i, n+1
 		switch {
-		case applies.Sure():
-			out.Results = append(out.Results, Result{j.check(r), r.info, i})
-		case applies.Possible():
-			out.Results = append(out.Results, Result{Require(applies), r.info, undecidedScope})
+		case !applies.Sure():
+			result.Outcome, result.index = Require(applies), undecidedScope
+		case r.Check != nil:
+			result.Outcome = r.Check(j.sheet)
+		default:
+			mention := r.Mention(j.sheet)
+			result.Outcome = mention.check(&j.remarks, t)
 		}
 	}
+	out.Results = results[:n]
 	return out
-}
-
-func (j *judge[S]) check(r *boundRule[S]) Outcome {
-	if r.Check != nil {
-		return r.Check(j.sheet)
-	}
-	mention := r.Mention(j.sheet)
-	return mention.check(&j.remarks, j.judgement.Train)
 }
 
 func (j *judge[S]) calculation() Calculation { return j.sheet.Calculation() }

@@ -50,7 +50,7 @@ func (l *Limit) Get() Quantity { return Exactly(l.Value) }
 // At looks q up in a table of one row. Beyond the last band the table is empty.
 func (l *Limit) At(q Quantity) Quantity {
 	low, high := l.Columns.span(l.Values, q)
-	return Between(low, high, q.Missing)
+	return between(low, high, q.missing)
 }
 
 // AtCell looks a row and a column up in a grid.
@@ -63,7 +63,7 @@ func (l *Limit) AtCell(row, column Quantity) Quantity {
 		}
 		low, high = min(low, least), max(high, most)
 	}
-	return Between(low, high, row.Missing.With(column.Missing))
+	return between(low, high, row.missing.With(column.missing))
 }
 
 func (x *Axis) band(a Amount) int {

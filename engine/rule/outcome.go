@@ -58,49 +58,55 @@ type Outcome struct {
 	vehicles *Group
 }
 
+var verdictOf = [...]Verdict{no: Fail, open: Unknown, yes: Pass}
+
 // Require passes when t holds.
 func Require(t Truth) Outcome {
 	return Outcome{
-		Verdict:  [...]Verdict{no: Fail, open: Unknown, yes: Pass}[t.level],
-		Missing:  t.missing,
+		Verdict:  verdictOf[t.level],
+		Missing:  t.missing.Set(),
 		Observed: Nothing, Required: Nothing,
 	}
 }
 
 // AtMost passes when observed ≤ limit.
-func AtMost(observed, limit Quantity) Outcome {
-	return compared(Require(observed.AtMost(limit)), Maximum, observed, limit)
+func AtMost(observed, limit Quantity) (o Outcome) {
+	o.compare(observed.AtMost(limit), Maximum, &observed, &limit)
+	return o
 }
 
 // AtLeast passes when observed ≥ limit.
-func AtLeast(observed, limit Quantity) Outcome {
-	return compared(Require(observed.AtLeast(limit)), Minimum, observed, limit)
+func AtLeast(observed, limit Quantity) (o Outcome) {
+	o.compare(observed.AtLeast(limit), Minimum, &observed, &limit)
+	return o
 }
 
 // Under passes when observed < limit.
-func Under(observed, limit Quantity) Outcome {
-	return compared(Require(limit.Above(observed)), StrictMaximum, observed, limit)
+func Under(observed, limit Quantity) (o Outcome) {
+	o.compare(limit.Above(observed), StrictMaximum, &observed, &limit)
+	return o
 }
 
-// compared keeps, of each span, the end on which the verdict rests.
-func compared(o Outcome, bound Bound, observed, limit Quantity) Outcome {
-	o.Bound = bound
+// compare keeps, of each span, the end on which the verdict rests.
+func (o *Outcome) compare(met Truth, bound Bound, observed, limit *Quantity) {
+	o.Verdict, o.Bound, o.Missing = verdictOf[met.level], bound, met.missing.Set()
 	switch {
 	case o.Verdict == Unknown:
-		if observed.Known() {
-			o.Observed = observed.Low
-		}
-		if limit.Known() {
-			o.Required = limit.Low
-		}
-		return o
+		o.Observed, o.Required = observed.orNothing(), limit.orNothing()
+		return
 	case (bound != Minimum) == (o.Verdict == Pass):
 		o.Observed, o.Required = observed.High, limit.Low
 	default:
 		o.Observed, o.Required = observed.Low, limit.High
 	}
 	o.Partial = observed.Low != observed.High
-	return o
+}
+
+func (q Quantity) orNothing() Amount {
+	if q.Known() {
+		return q.Low
+	}
+	return Nothing
 }
 
 // None passes when g is empty, and points at its members otherwise.
@@ -127,7 +133,7 @@ func (o Outcome) Unless(excused Truth, article string) Outcome {
 	case o.Verdict == Fail && excused.Sure():
 		o.Verdict, o.WaivedBy = Waived, article
 	case (o.Verdict == Fail || o.Verdict == Unknown) && excused.Possible():
-		o.Verdict, o.Missing = Unknown, o.Missing.With(excused.missing)
+		o.Verdict, o.Missing = Unknown, o.Missing.With(excused.missing.Set())
 	}
 	return o
 }

@@ -5,11 +5,11 @@ import (
 	"github.com/trainvet/trainvet/engine/train/col"
 )
 
-// Quantity is a number that the data may not fix. It lies between Low and High, and Missing names
-// the columns that would narrow it. The zero Quantity is exactly 0.
+// Quantity is a number that the data may not fix. It lies between Low and High.
+// The zero Quantity is exactly 0.
 type Quantity struct {
 	Low, High Amount
-	Missing   col.Set
+	missing   col.Lack
 }
 
 // Exactly returns the quantity a.
@@ -19,7 +19,7 @@ func Exactly(a Amount) Quantity { return Quantity{Low: a, High: a} }
 func Count(n int) Quantity { return Exactly(Amount(n) * One) }
 
 // Lacking returns a quantity of which nothing is known.
-func Lacking(columns col.Set) Quantity { return Quantity{High: Endless, Missing: columns} }
+func Lacking(columns col.Set) Quantity { return Quantity{High: Endless, missing: columns.Lack()} }
 
 // AmountOf converts a filled cell.
 func AmountOf(m train.Measure) Amount { return Amount(m.Thousandths()) * thousandth }
@@ -33,12 +33,17 @@ func Measured(m train.Measure, column col.Set) Quantity {
 }
 
 // Between returns a quantity from low to high. The missing columns are dropped if the two meet.
-func Between(low, high Amount, missing col.Set) Quantity {
+func Between(low, high Amount, missing col.Set) Quantity { return between(low, high, missing.Lack()) }
+
+func between(low, high Amount, missing col.Lack) Quantity {
 	if low == high {
 		return Exactly(low)
 	}
 	return Quantity{low, high, missing}
 }
+
+// Missing names the columns that would narrow q.
+func (q Quantity) Missing() col.Set { return q.missing.Set() }
 
 // Known reports whether q is one real number.
 func (q Quantity) Known() bool { return q.Low == q.High && q.Low.Real() }
@@ -46,9 +51,7 @@ func (q Quantity) Known() bool { return q.Low == q.High && q.Low.Real() }
 // Add adds o to q in place.
 func (q *Quantity) Add(o Quantity) {
 	q.Low, q.High = q.Low.plus(o.Low), q.High.plus(o.High)
-	if o.Low != o.High {
-		q.Missing = q.Missing.With(o.Missing)
-	}
+	q.missing = q.missing.With(o.missing)
 }
 
 // Plus returns q + o.
@@ -63,32 +66,32 @@ func (q Quantity) Minus(o Quantity) Quantity {
 	if high < Endless {
 		high = max(high-o.Low, 0)
 	}
-	return Between(max(q.Low-o.High, 0), high, q.Missing.With(o.Missing))
+	return between(max(q.Low-o.High, 0), high, q.missing.With(o.missing))
 }
 
 // Times returns q × factor.
 func (q Quantity) Times(factor Quantity) Quantity {
-	return Between(q.Low.scaled(factor.Low, One, false), q.High.scaled(factor.High, One, false), q.Missing.With(factor.Missing))
+	return between(q.Low.scaled(factor.Low, One, false), q.High.scaled(factor.High, One, false), q.missing.With(factor.missing))
 }
 
 // Per returns q ÷ divisor, rounded up to the millionth so that it can be held to a maximum exactly.
 func (q Quantity) Per(divisor Quantity) Quantity {
-	return Between(q.Low.scaled(One, divisor.High, true), q.High.scaled(One, divisor.Low, true), q.Missing.With(divisor.Missing))
+	return between(q.Low.scaled(One, divisor.High, true), q.High.scaled(One, divisor.Low, true), q.missing.With(divisor.missing))
 }
 
 // PercentOf returns q as a percentage of whole. It is rounded down to the millionth, so that it
 // reaches a limit exactly when q × 100 ≥ limit × whole.
 func (q Quantity) PercentOf(whole Quantity) Quantity {
-	return Between(q.Low.scaled(100*One, whole.High, false), q.High.scaled(100*One, whole.Low, false), q.Missing.With(whole.Missing))
+	return between(q.Low.scaled(100*One, whole.High, false), q.High.scaled(100*One, whole.Low, false), q.missing.With(whole.missing))
 }
 
 // Share returns the given percentage of q, rounded up to the millionth.
 func (q Quantity) Share(percent Quantity) Quantity {
-	return Between(q.Low.scaled(percent.Low, 100*One, true), q.High.scaled(percent.High, 100*One, true), q.Missing.With(percent.Missing))
+	return between(q.Low.scaled(percent.Low, 100*One, true), q.High.scaled(percent.High, 100*One, true), q.missing.With(percent.missing))
 }
 
 // Floor rounds q down to a whole unit.
-func (q Quantity) Floor() Quantity { return Between(q.Low.floor(One), q.High.floor(One), q.Missing) }
+func (q Quantity) Floor() Quantity { return between(q.Low.floor(One), q.High.floor(One), q.missing) }
 
 // Ceil rounds q up to a whole unit.
 func (q Quantity) Ceil() Quantity { return q.Plus(Exactly(One - 1)).Floor() }
@@ -101,7 +104,7 @@ func (q Quantity) Min(o Quantity) Quantity {
 	case o.High <= q.Low:
 		return o
 	}
-	return Between(min(q.Low, o.Low), min(q.High, o.High), q.Missing.With(o.Missing))
+	return between(min(q.Low, o.Low), min(q.High, o.High), q.missing.With(o.missing))
 }
 
 // Max returns the greater of q and o.
@@ -112,7 +115,7 @@ func (q Quantity) Max(o Quantity) Quantity {
 	case o.Low >= q.High:
 		return o
 	}
-	return Between(max(q.Low, o.Low), max(q.High, o.High), q.Missing.With(o.Missing))
+	return between(max(q.Low, o.Low), max(q.High, o.High), q.missing.With(o.missing))
 }
 
 // Choose returns yes or no according to t, and the span of both when t is open.
@@ -123,7 +126,7 @@ func Choose(t Truth, yes, no Quantity) Quantity {
 	case !t.Possible():
 		return no
 	}
-	return Between(min(yes.Low, no.Low), max(yes.High, no.High), t.missing.With(yes.Missing).With(no.Missing))
+	return between(min(yes.Low, no.Low), max(yes.High, no.High), t.missing.With(yes.missing).With(no.missing))
 }
 
 // AtMost tells whether q ≤ o.
@@ -134,7 +137,7 @@ func (q Quantity) AtMost(o Quantity) Truth {
 	case q.Low > o.High:
 		return Is(false)
 	}
-	return Open(q.Missing.With(o.Missing))
+	return opened(q.missing.With(o.missing))
 }
 
 // AtLeast tells whether q ≥ o. No quantity reaches an empty cell of a table.

@@ -127,7 +127,10 @@ func (r *Remarks) name(id string, position int) bool {
 		return true
 	}
 	for at := range r.folded {
-		if rank, _ := r.digitsAt(at); rank == position && r.startsNumber(at) {
+		rank, end := r.digitsAt(at)
+		numbered := bytes.HasSuffix(r.folded[:at], []byte("n")) || bytes.HasSuffix(r.folded[:at], []byte("no")) // "n° 7"
+		ordinal := bytes.HasPrefix(r.folded[end:], []byte("e")) && r.gaps[end] == noGap || bytes.HasPrefix(r.folded[end:], []byte("ieme"))
+		if rank == position && r.startsNumber(at) && (numbered || ordinal) {
 			return true
 		}
 	}

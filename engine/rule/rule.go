@@ -73,7 +73,7 @@ func Bind[S Sheet](book *Book, articles []byte, rules []Rule[S], newSheet func()
 		bound[i].info.Index = i
 	}
 	book.newJudge = func() Judge {
-		return &judge[S]{rules: bound, sheet: newSheet(), judgement: Judgement{Book: book}}
+		return &judge[S]{rules: bound, sheet: newSheet(), judgement: Judgement{Book: book, Results: make([]Result, len(bound))}}
 	}
 	if err := book.validate(); err != nil {
 		return fmt.Errorf("%s: %w", book.ID, err)

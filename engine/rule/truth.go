@@ -8,7 +8,7 @@ import (
 // Truth is a yes, a no, or a question that the data leave open. The zero Truth is a no.
 type Truth struct {
 	level   uint8
-	missing col.Set
+	missing col.Lack
 }
 
 const (
@@ -26,7 +26,9 @@ func Is(b bool) Truth {
 }
 
 // Open returns a truth that the given columns would settle.
-func Open(missing col.Set) Truth { return Truth{open, missing} }
+func Open(missing col.Set) Truth { return opened(missing.Lack()) }
+
+func opened(missing col.Lack) Truth { return Truth{open, missing} }
 
 // Given returns b if its cell was filled, and an open truth if not.
 func Given(filled bool, b bool, column col.Set) Truth {
@@ -53,7 +55,7 @@ func (t Truth) And(o Truth) Truth {
 	if level := min(t.level, o.level); level != open {
 		return Truth{level: level}
 	}
-	return Open(t.missing.With(o.missing))
+	return opened(t.missing.With(o.missing))
 }
 
 // Or is a yes as soon as either side is.
@@ -61,7 +63,7 @@ func (t Truth) Or(o Truth) Truth {
 	if level := max(t.level, o.level); level != open {
 		return Truth{level: level}
 	}
-	return Open(t.missing.With(o.missing))
+	return opened(t.missing.With(o.missing))
 }
 
 // If returns t when b holds, and a no otherwise.

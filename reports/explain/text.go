@@ -126,8 +126,8 @@ func (p *page) sums(title string, sums []rule.Sum) {
 		value, notes := words.Quantity(s.Value, s.Unit), []string{s.Note}
 		if s.Unit == "" {
 			value, notes = s.Note, nil
-		} else if !s.Value.Missing.Empty() {
-			notes = append(notes, "lacks "+strings.Join(s.Value.Missing.Names(), ", "))
+		} else if !s.Value.Missing().Empty() {
+			notes = append(notes, "lacks "+strings.Join(s.Value.Missing().Names(), ", "))
 		}
 		if s.Article != "" {
 			notes = slices.Insert(notes, 0, "article "+s.Article)

@@ -2,17 +2,19 @@
 package batch
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"slices"
 	"strings"
+	"unsafe"
 
 	"github.com/trainvet/trainvet/datasets/column"
 	"github.com/trainvet/trainvet/engine/train/col"
 )
 
 // Rows is the number of rows in a full batch. It keeps a batch within the processor's cache.
-const Rows = 4096
+const Rows = 1024
 
 // Batch is consecutive rows of one file. A reader reuses it.
 type Batch struct {
@@ -40,6 +42,8 @@ type Vector struct {
 	// text column, an index into Words. A bad cell has a negative code, and Words[-code] says why.
 	Codes []int32
 	Words []string
+	// Blank says that every code is known to be 0.
+	Blank bool
 	// Faulty says that some code may be negative.
 	Faulty bool
 	// Fatal is the code of a bad cell that discredits the whole file, or 0.
@@ -121,4 +125,12 @@ func Match(names []string) (columns []*column.Column, unknown []string, err erro
 		}
 	}
 	return columns, unknown, nil
+}
+
+// Uniform reports whether some codes are all the same. It compares their bytes with the same bytes one
+// code further on, which the runtime does with vector instructions.
+func Uniform(codes []int32) bool {
+	const size = 4
+	raw := unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(codes))), size*len(codes))
+	return len(codes) < 2 || bytes.Equal(raw[size:], raw[:len(raw)-size])
 }

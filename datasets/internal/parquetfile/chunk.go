@@ -1,12 +1,12 @@
 package parquetfile
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
 	"math"
 	"slices"
-	"sync"
 
 	"github.com/parquet-go/parquet-go"
 	"github.com/parquet-go/parquet-go/encoding"
@@ -15,7 +15,8 @@ import (
 	"github.com/trainvet/trainvet/datasets/internal/batch"
 )
 
-// chunk decodes one column of one row group, a page at a time.
+// chunk decodes one column of one row group. It holds one page, and converts it a batch at a time so
+// that the codes are still in the processor's cache when trains are made of them.
 type chunk struct {
 	leaf
 	pages  *parquet.FilePages
@@ -24,12 +25,17 @@ type chunk struct {
 	// dictionary has the code of each entry, worked out once. Its words come first in the vector's.
 	dictionary      []int32
 	dictionaryWords int
-	// codes holds the page, and left what has not been handed over.
-	codes, left []int32
-}
 
-// spare keeps the pages' buffers from one row group to the next.
-var spare = sync.Pool{New: func() any { return &chunk{} }}
+	page parquet.Page
+	// rows is the number of the page's rows that are left, and levels says which of them are not
+	// null. It is nil if none is null.
+	rows   int
+	levels []byte
+	// next is the index of the page's next value.
+	next int
+	// dense holds the values of a batch that has nulls, before they are spread over its rows.
+	dense [batch.Rows]int32
+}
 
 func (g rowGroup) openChunk(l leaf, source io.ReaderAt) (_ *chunk, err error) {
 	defer contain(&err)
@@ -41,9 +47,7 @@ func (g rowGroup) openChunk(l leaf, source io.ReaderAt) (_ *chunk, err error) {
 		return nil, fmt.Errorf("its column %s has 32-bit integers too far apart for their delta encoding to be read safely: "+
 			"write NULL in place of a marker such as -2147483648, or write the file as Parquet version 1", l.column.Name)
 	}
-	c, _ := spare.Get().(*chunk)
-	*c = chunk{leaf: l, pages: stored.PagesFrom(source), vector: batch.NewVector(l.column), dictionaryWords: 1, codes: c.codes}
-	return c, nil
+	return &chunk{leaf: l, pages: stored.PagesFrom(source), vector: batch.NewVector(l.column), dictionaryWords: 1}, nil
 }
 
 // hasWideDeltas finds the chunks to which DuckDB may have given 33-bit deltas, which parquet-go
@@ -58,66 +62,74 @@ func hasWideDeltas(stored *parquet.FileColumnChunk, metadata *format.ColumnMetaD
 }
 
 func (c *chunk) close() {
+	c.release()
 	_ = c.pages.Close() // it only returns its buffer
-	*c = chunk{codes: c.codes}
-	spare.Put(c)
 }
 
-// refill decodes the next page once the last is used up. rowsLeft is what the footer says remains.
+func (c *chunk) release() {
+	if c.page != nil {
+		parquet.Release(c.page)
+	}
+	c.page = nil
+}
+
+// refill reads the next page once the last is used up. rowsLeft is what the footer says remains.
 func (c *chunk) refill(rowsLeft int64) (err error) {
-	defer contain(&err)
-	for len(c.left) == 0 {
-		page, err := c.pages.ReadPage()
-		if err != nil {
+	for c.rows == 0 {
+		c.release()
+		if c.page, err = c.pages.ReadPage(); err != nil {
 			return err
 		}
-		if page.NumValues() > rowsLeft {
+		if c.page.NumValues() > rowsLeft {
 			return errors.New("it has more values than the footer says")
 		}
-		err = c.decode(page)
-		if parquet.Release(page); err != nil {
-			return err
+		c.rows, c.next, c.levels = int(c.page.NumValues()), 0, nil
+		if c.page.NumNulls() > 0 {
+			c.levels = c.page.DefinitionLevels()[:c.rows]
 		}
 	}
 	return nil
 }
 
-func (c *chunk) decode(page parquet.Page) error {
-	rows, filled := int(page.NumValues()), int(page.NumValues()-page.NumNulls())
-	c.vector.Words = c.vector.Words[:c.dictionaryWords]
-	c.codes = slices.Grow(c.codes[:0], rows)[:rows]
-	c.left = c.codes
-	var err error
-	switch dictionary := page.Dictionary(); {
+// decode gives the vector the next n rows of the page.
+func (c *chunk) decode(n int) (err error) {
+	v, filled := c.vector, n
+	v.Codes, v.Words = v.Codes[:n], v.Words[:c.dictionaryWords]
+	values, levels := v.Codes, c.levels
+	if levels != nil {
+		levels, c.levels = levels[:n], levels[n:]
+		if filled = bytes.Count(levels, []byte{1}); filled < n {
+			values = c.dense[:filled]
+		}
+	}
+	switch dictionary := c.page.Dictionary(); {
 	case filled == 0:
-		clear(c.codes)
-		return nil
 	case dictionary != nil:
-		err = c.lookUp(c.codes[:filled], page.Data(), dictionary)
+		err = c.lookUp(values, c.page.Data(), dictionary)
 	default:
-		err = c.convert(c.codes[:filled], page.Data())
+		err = c.convert(values, c.page.Data(), c.next)
 	}
-	if err == nil && filled < rows {
-		spread(c.codes, filled, page.DefinitionLevels())
+	if err == nil && filled < n {
+		spread(v.Codes, values, levels)
 	}
+	v.Blank, c.rows, c.next = filled == 0, c.rows-n, c.next+filled
 	return err
 }
-
-var errShortPage = errors.New("a page has fewer values than it says")
 
 func (c *chunk) lookUp(codes []int32, data encoding.Values, dictionary parquet.Dictionary) error {
 	if c.dictionary == nil {
 		c.dictionary = make([]int32, dictionary.Len())
-		if err := c.convert(c.dictionary, dictionary.Page().Data()); err != nil {
+		if err := c.convert(c.dictionary, dictionary.Page().Data(), 0); err != nil {
 			return err
 		}
 		c.dictionaryWords = len(c.vector.Words)
 	}
-	indexes, entries := data.Int32(), c.dictionary
-	if len(indexes) < len(codes) {
+	indexes, ok := stretch(data.Int32(), c.next, len(codes))
+	if !ok {
 		return errShortPage
 	}
-	for i, index := range indexes[:len(codes)] {
+	entries, codes := c.dictionary, codes[:len(indexes)]
+	for i, index := range indexes {
 		if uint(index) >= uint(len(entries)) {
 			return errors.New("a value is not in its dictionary")
 		}
@@ -126,15 +138,25 @@ func (c *chunk) lookUp(codes []int32, data encoding.Values, dictionary parquet.D
 	return nil
 }
 
-// spread moves the first n codes out to the rows that are not null, and empties the others.
-func spread(codes []int32, n int, levels []byte) {
-	levels = levels[:len(codes)]
-	for i := len(codes) - 1; i >= n; i-- {
-		if levels[i] == 0 {
-			codes[i] = 0
-		} else {
-			n--
-			codes[i] = codes[n]
+var errShortPage = errors.New("a page has fewer values than it says")
+
+func stretch[T any](values []T, from, n int) ([]T, bool) {
+	if from+n > len(values) {
+		return nil, false
+	}
+	return values[from : from+n], true
+}
+
+// spread copies values to the rows that are not null, a run at a time, and empties the others.
+func spread(codes, values []int32, levels []byte) {
+	clear(codes)
+	for len(values) > 0 {
+		start := bytes.IndexByte(levels, 1)
+		n := bytes.IndexByte(levels[start:], 0)
+		if n < 0 {
+			n = len(levels) - start
 		}
+		copy(codes[start:], values[:n])
+		codes, levels, values = codes[start+n:], levels[start+n:], values[n:]
 	}
 }

@@ -133,18 +133,24 @@ func (g rowGroup) read(visit func(*batch.Batch) error) (err error) {
 	return nil
 }
 
-// fill takes as many rows as every column has left in its page, so that nothing is copied.
-func (g rowGroup) fill(b *batch.Batch, chunks []*chunk, done int64) error {
+// fill takes no more rows than every column has left in its page.
+func (g rowGroup) fill(b *batch.Batch, chunks []*chunk, done int64) (err error) {
+	defer contain(&err)
 	left := g.group.NumRows() - done
 	n := int(min(left, batch.Rows))
-	for _, c := range chunks {
-		if err := c.refill(left); err != nil {
-			return damaged(fmt.Errorf("column %s, from row %d: %w", c.column.Name, g.rowsBefore+done+1, err))
-		}
-		n = min(n, len(c.left))
+	at := func(c *chunk, err error) error {
+		return damaged(fmt.Errorf("column %s, from row %d: %w", c.column.Name, g.rowsBefore+done+1, err))
 	}
 	for _, c := range chunks {
-		c.vector.Codes, c.left = c.left[:n], c.left[n:]
+		if err := c.refill(left); err != nil {
+			return at(c, err)
+		}
+		n = min(n, c.rows)
+	}
+	for _, c := range chunks {
+		if err := c.decode(n); err != nil {
+			return at(c, err)
+		}
 	}
 	b.Numbers, b.Bytes = slices.Grow(b.Numbers[:0], n)[:n], int64(float64(n)*g.bytesPerRow)
 	for i := range b.Numbers {

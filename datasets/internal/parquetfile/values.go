@@ -46,32 +46,37 @@ func meaningOf(t parquet.Type) meaning {
 // julianEpoch is the Julian day of 1 January 1970, by which INT96 timestamps count.
 const julianEpoch = 2440588
 
-// convert gives the code of each stored value.
-func (c *chunk) convert(codes []int32, data encoding.Values) error {
+// convert gives the codes of the stored values, from the one at index from.
+func (c *chunk) convert(codes []int32, data encoding.Values, from int) error {
 	if c.meaning.unreadable != "" {
 		return fmt.Errorf("its type, %s, is not one that trainvet reads", c.meaning.unreadable)
 	}
 	switch data.Kind() {
 	case encoding.Boolean:
-		return c.fromBits(codes, data.Boolean())
+		return c.fromBits(codes, data.Boolean(), from)
 	case encoding.Int32:
-		return convertEach(c, codes, data.Int32(), func(n int32) (column.Value, error) { return c.fromInt(int64(n)) })
+		return convertNumbers(c, codes, data.Int32(), from, func(n int32) (column.Value, error) { return c.fromInt(int64(n)) })
 	case encoding.Int64:
-		return convertEach(c, codes, data.Int64(), c.fromInt)
+		return convertNumbers(c, codes, data.Int64(), from, c.fromInt)
 	case encoding.Int96:
-		return convertEach(c, codes, data.Int96(), func(n deprecated.Int96) (column.Value, error) { return c.column.FromDays(int64(n[2]) - julianEpoch) })
+		return convertEach(c, codes, data.Int96(), from, func(n deprecated.Int96) (column.Value, error) { return c.column.FromDays(int64(n[2]) - julianEpoch) })
 	case encoding.Float:
-		return convertEach(c, codes, data.Float(), c.fromFloat32)
+		return convertNumbers(c, codes, data.Float(), from, c.fromFloat32)
 	case encoding.Double:
-		return convertEach(c, codes, data.Double(), c.column.FromFloat)
+		return convertNumbers(c, codes, data.Double(), from, c.column.FromFloat)
 	case encoding.ByteArray:
-		bytes, offsets := data.ByteArray()
-		if len(offsets) <= len(codes) && len(codes) > 0 {
+		bytes, all := data.ByteArray()
+		offsets, ok := stretch(all, from, len(codes)+1)
+		if !ok {
 			return errShortPage
 		}
-		c.fromBytes(codes, string(bytes), func(i int) int { return int(offsets[i]) })
+		c.fromBytes(codes, string(bytes[offsets[0]:offsets[len(codes)]]), func(i int) int { return int(offsets[i] - offsets[0]) })
 	case encoding.FixedLenByteArray:
-		bytes, size := data.FixedLenByteArray()
+		all, size := data.FixedLenByteArray()
+		bytes, ok := stretch(all, from*size, len(codes)*size)
+		if !ok {
+			return errShortPage
+		}
 		c.fromBytes(codes, string(bytes), func(i int) int { return i * size })
 	default:
 		return errShortPage
@@ -79,14 +84,31 @@ func (c *chunk) convert(codes []int32, data encoding.Values) error {
 	return nil
 }
 
+// convertNumbers takes the plain numbers of a numeric column in a loop without calls, and leaves the rest to read.
+func convertNumbers[T int32 | int64 | float32 | float64](c *chunk, codes []int32, values []T, from int, read func(T) (column.Value, error)) error {
+	if len(values) < from+len(codes) || c.meaning != (meaning{}) || c.column.Type != column.Number && c.column.Type != column.Whole {
+		return convertEach(c, codes, values, from, read)
+	}
+	bounds := c.column.Bounds()
+	for i, value := range values[from:][:len(codes)] {
+		code := bounds.Code(float64(value))
+		if code == 0 {
+			code = c.vector.Encode(read(value))
+		}
+		codes[i] = code
+	}
+	return nil
+}
+
 // convertEach reads a value only when it differs from the last, as those of a train's columns seldom do.
-func convertEach[T comparable](c *chunk, codes []int32, values []T, read func(T) (column.Value, error)) error {
-	if len(values) < len(codes) {
+func convertEach[T comparable](c *chunk, codes []int32, values []T, from int, read func(T) (column.Value, error)) error {
+	values, ok := stretch(values, from, len(codes))
+	if !ok {
 		return errShortPage
 	}
 	var last T
 	var code int32
-	for i, value := range values[:len(codes)] {
+	for i, value := range values {
 		if value != last || i == 0 {
 			last, code = value, c.vector.Encode(read(value))
 		}
@@ -95,13 +117,14 @@ func convertEach[T comparable](c *chunk, codes []int32, values []T, read func(T)
 	return nil
 }
 
-func (c *chunk) fromBits(codes []int32, bits []byte) error {
-	if len(bits)*8 < len(codes) {
+func (c *chunk) fromBits(codes []int32, bits []byte, from int) error {
+	if len(bits)*8 < from+len(codes) {
 		return errShortPage
 	}
 	both := [2]int32{c.vector.Encode(c.column.Parse("false")), c.vector.Encode(c.column.Parse("true"))}
 	for i := range codes {
-		codes[i] = both[bits[i/8]>>(i%8)&1]
+		at := uint(from + i)
+		codes[i] = both[bits[at/8]>>(at%8)&1]
 	}
 	return nil
 }
@@ -126,7 +149,7 @@ func (c *chunk) fromFloat32(f float32) (column.Value, error) {
 	return c.column.FromFloat(float64(f))
 }
 
-// fromBytes cuts the values out of one string, so that a page of texts costs one allocation.
+// fromBytes cuts the values out of one string, so that a batch of texts costs one allocation.
 func (c *chunk) fromBytes(codes []int32, all string, offset func(int) int) {
 	var last string
 	var code int32

@@ -30,13 +30,14 @@ type Writer struct {
 func NewWriter(to io.Writer, columns []*column.Column) (*Writer, error) {
 	schema := make([]string, len(columns))
 	for i, c := range columns {
-		const words = "type=BYTE_ARRAY, convertedtype=UTF8, encoding=PLAIN_DICTIONARY"
+		const words = "type=BYTE_ARRAY, convertedtype=UTF8"
 		kind := [...]string{
 			column.Text: words, column.Choice: words, column.Date: "type=INT32, convertedtype=DATE",
 			column.Number: "type=DOUBLE", column.Whole: "type=INT32", column.Flag: "type=BOOLEAN",
 		}[c.Type]
-		if c.ID == col.VehicleID { // too many distinct values for a dictionary
-			kind = "type=BYTE_ARRAY, convertedtype=UTF8"
+		// The library packs a dictionary only by runs, which suits words and the columns of a train.
+		if c.Type != column.Flag && c.ID != col.VehicleID && (kind == words || !c.OfVehicle) {
+			kind += ", encoding=PLAIN_DICTIONARY"
 		}
 		schema[i] = "name=" + c.Name + ", " + kind + ", repetitiontype=OPTIONAL"
 	}
@@ -44,7 +45,7 @@ func NewWriter(to io.Writer, columns []*column.Column) (*Writer, error) {
 	if err != nil {
 		return nil, err
 	}
-	out.PageSize = 256 << 10
+	out.PageSize = 128 << 10
 	return &Writer{out: out, columns: columns, last: make([]column.Value, len(columns)), row: make([]any, len(columns))}, nil
 }
 

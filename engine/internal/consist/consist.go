@@ -153,6 +153,15 @@ func (c *Consist) Where(trait func(*Row) rule.Truth) *rule.Group {
 	return g
 }
 
+// Among is Where for a trait that only the given vehicles can have. They are usually few or none.
+func (c *Consist) Among(candidates []int, trait func(*Row) rule.Truth) *rule.Group {
+	g := c.Group()
+	for _, i := range candidates {
+		g.Add(i, trait(&c.Rows[i]))
+	}
+	return g
+}
+
 // Those groups the vehicles that have a trait which the data always settle.
 func (c *Consist) Those(trait func(*Row) bool) *rule.Group {
 	g := c.Group()

@@ -48,6 +48,13 @@ func (c *Consist) Defaults() col.Set {
 			}
 		}
 	}
+	for j := range c.Rows { // these are seldom relied on, so they share one pass
+		r := &c.Rows[j]
+		note(&set, r.Role == 0, &col.Role)
+		note(&set, r.Bogies == 0 && r.OnBogies() != 0, &col.Bogies)
+		note(&set, r.Brake == train.OffPipe && r.TightCoupling == 0, &col.TightCoupling)
+		note(&set, r.LoadDevice == train.ManualChangeover && r.LoadLever == 0 && r.Changeover.Known() && !r.BrakedMass.Known(), &col.LoadLever)
+	}
 	return set
 }
 
@@ -61,9 +68,7 @@ var vehicleDefaults = [...]struct {
 	column *col.Set
 	empty  func(*Row) bool
 }{
-	{&col.Role, func(r *Row) bool { return r.Role == 0 }},
 	{&col.Stock, func(r *Row) bool { return r.Stock == 0 && r.Trailer() }},
-	{&col.Bogies, func(r *Row) bool { return r.Bogies == 0 && r.OnBogies() != 0 }},
 	{&col.Units, func(r *Row) bool { return !r.Units.Known() && r.Trailer() }},
 	{&col.PlainMountain, func(r *Row) bool { return r.PlainMountain == 0 && r.Trailer() }},
 	{&col.HighPowerFailed, func(r *Row) bool { return r.HighPowerFailed == 0 && r.Hauled() }},
@@ -74,7 +79,6 @@ var vehicleDefaults = [...]struct {
 	{&col.ReinforcedCoupling, func(r *Row) bool { return r.ReinforcedCoupling == 0 }},
 	{&col.CarCarrier, func(r *Row) bool { return r.CarCarrier == 0 && r.Trailer() }},
 	{&col.TailOnly, func(r *Row) bool { return r.TailOnly == 0 && r.Hauled() }},
-	{&col.TightCoupling, func(r *Row) bool { return r.TightCoupling == 0 && r.Brake == train.OffPipe }},
 	{&col.Occupants, func(r *Row) bool { return r.Occupants == 0 && r.Hauled() }},
 	{&col.Consignment, func(r *Row) bool { return r.Consignment == 0 && r.Hauled() }},
 	{&col.RollingGoods, func(r *Row) bool { return r.RollingGoods == 0 && r.Hauled() }},
@@ -87,7 +91,4 @@ var vehicleDefaults = [...]struct {
 	{&col.WheelSlideFailed, func(r *Row) bool { return r.WheelSlideFailed == 0 && r.Trailer() }},
 	{&col.ME120Series, func(r *Row) bool { return r.ME120Series == 0 && r.Powered() }},
 	{&col.RIDLabels, func(r *Row) bool { return r.RIDLabels == "" && r.Trailer() }},
-	{&col.LoadLever, func(r *Row) bool {
-		return r.LoadDevice == train.ManualChangeover && r.LoadLever == 0 && r.Changeover.Known() && !r.BrakedMass.Known()
-	}},
 }

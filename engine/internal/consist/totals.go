@@ -46,7 +46,7 @@ func remainder(part, total, other rule.Quantity) rule.Quantity {
 		return part
 	}
 	rest := total.Minus(other)
-	return rule.Between(max(part.Low, rest.Low), rest.High, part.Missing.With(other.Missing))
+	return rule.Between(max(part.Low, rest.Low), rest.High, part.Missing().With(other.Missing()))
 }
 
 // UnlistedTraction is 0, or an unknown amount for a train whose data leave its locomotive out.

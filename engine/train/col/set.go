@@ -2,24 +2,43 @@
 // What each column holds is declared in datasets/column.
 package col
 
-import "math/bits"
-
 // Set is a set of columns. Each variable of this package is a set of one; the zero Set is empty.
 type Set struct{ low, middle, high uint64 }
 
-const capacity = 3 * 64
+// Lack is a Set that is two words long, for the columns that a sum or a question lacks. Those values
+// are passed around for every vehicle, and at this size they stay in registers, which halves the
+// time to judge a train.
+type Lack struct{ low, middle uint64 }
 
-var names []string
+type declared struct {
+	name string
+	set  Set
+}
 
+var (
+	columns            []declared
+	lackable, settling int
+)
+
+// named declares a column that a result may lack.
 func named(name string) Set {
-	i := len(names)
-	if i == capacity {
+	var words [2]uint64
+	words[lackable/64] = 1 << (lackable % 64)
+	lackable++
+	return declare(name, Set{low: words[0], middle: words[1]})
+}
+
+// settled declares a column that no result can lack, since its default always settles it or no rule reads it.
+func settled(name string) Set {
+	if settling++; settling > 64 {
 		panic("col: Set is full; give it another word")
 	}
-	names = append(names, name)
-	var words [3]uint64
-	words[i/64] = 1 << (i % 64)
-	return Set{words[0], words[1], words[2]}
+	return declare(name, Set{high: 1 << (settling - 1)})
+}
+
+func declare(name string, set Set) Set {
+	columns = append(columns, declared{name, set})
+	return set
 }
 
 // Of returns the union of sets.
@@ -37,9 +56,6 @@ func (s Set) With(o Set) Set { return Set{s.low | o.low, s.middle | o.middle, s.
 // Within returns the columns that are in both s and o.
 func (s Set) Within(o Set) Set { return Set{s.low & o.low, s.middle & o.middle, s.high & o.high} }
 
-// Without returns the columns of s that are not in o.
-func (s Set) Without(o Set) Set { return Set{s.low &^ o.low, s.middle &^ o.middle, s.high &^ o.high} }
-
 // Has reports whether s holds a column of o.
 func (s Set) Has(o Set) bool { return !s.Within(o).Empty() }
 
@@ -49,10 +65,19 @@ func (s Set) Empty() bool { return s.low|s.middle|s.high == 0 }
 // Names lists the columns of s in the order of their declaration. It is never nil.
 func (s Set) Names() []string {
 	out := []string{}
-	for w, word := range [...]uint64{s.low, s.middle, s.high} {
-		for ; word != 0; word &= word - 1 {
-			out = append(out, names[w*64+bits.TrailingZeros64(word)])
+	for _, c := range columns {
+		if s.Has(c.set) {
+			out = append(out, c.name)
 		}
 	}
 	return out
 }
+
+// Lack returns the columns of s that a result may lack.
+func (s Set) Lack() Lack { return Lack{s.low, s.middle} }
+
+// With returns the columns that are in l or in o.
+func (l Lack) With(o Lack) Lack { return Lack{l.low | o.low, l.middle | o.middle} }
+
+// Set returns the same columns as a Set.
+func (l Lack) Set() Set { return Set{low: l.low, middle: l.middle} }

@@ -1,0 +1,86 @@
+package fr7a1
+
+import (
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train"
+)
+
+// tally counts the vehicles that bring rules into play.
+type tally struct {
+	hauled, trailers, machines, hauledMachines, hauledPowered, powered, bankers int
+	// shunters are those other than a Y9000.
+	workingShunters, hauledShunters int
+
+	isolated, offPipe, tailOnly, staffed, airSuspended, breakdown, dangerous, consignments int
+	plainMountain, highPowerFailed, loadTables, reinforcedHauled, wagons                   int
+	specialisedCoaches, railcarTrailers, unknownBrakes                                     int
+}
+
+func (t *tally) count(r *row) {
+	if r.Powered() {
+		t.powered++
+		t.machines += one(r.Machine())
+		t.hauledMachines += one(r.HauledMachine())
+		t.hauledPowered += one(r.Hauled())
+		t.workingShunters += one(r.Leads() && plainShunter(r))
+		t.hauledShunters += one(r.Hauled() && r.Kind == train.Shunter)
+	}
+	t.hauled += one(r.Hauled())
+	t.trailers += one(r.Trailer())
+	t.bankers += one(r.Banks())
+	t.isolated += one(r.Brake == train.Isolated)
+	t.offPipe += one(r.Brake == train.OffPipe && r.Coupled())
+	t.tailOnly += one(tailOnly(r))
+	t.staffed += one(r.Occupants == train.Staff && r.Hauled())
+	t.airSuspended += one(r.AirSuspension > train.NoAirSuspension)
+	t.breakdown += one(breakdownVehicle(r))
+	t.dangerous += one(r.Dangerous())
+	t.consignments += one(consignment(r))
+	t.plainMountain += one(r.PlainMountain > train.NoHandle)
+	t.highPowerFailed += one(r.HighPowerFailed == train.Yes)
+	t.loadTables += one(r.LoadTable != "")
+	t.reinforcedHauled += one(r.Reinforced() && r.Hauled())
+	t.wagons += one(isWagon(r))
+	t.unknownBrakes += one(r.Brake == 0 && r.Hauled())
+	t.specialisedCoaches += one(specialisedCoach(r))
+	t.railcarTrailers += one(r.Stock == train.RailcarTrailer)
+}
+
+func one(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+// candidates lists the few vehicles that certain rules need look at, so that those rules do not each
+// walk the whole train. The lists keep their memory from one train to the next.
+type candidates struct {
+	// maybeUnbraked, maybeInP and maybeInG have that brake, or one that is not given.
+	maybeUnbraked, maybeInP, maybeInG []int
+	// maybeHeavy may be in load D, or be too heavy for some class of line.
+	maybeHeavy []int
+}
+
+func (s *sheet) listCandidates() {
+	c, l := &s.candidates, s.limits
+	*c = candidates{c.maybeUnbraked[:0], c.maybeInP[:0], c.maybeInG[:0], c.maybeHeavy[:0]}
+	axleLoad := min(l.AxleLoadC.Value, l.AxleLoadD.Value)
+	metreLoad := min(l.MetreLoadC4.Value, l.MetreLoadD2.Value, l.MetreLoadD3.Value, l.MetreLoadD4.Value)
+	for i := range s.Rows {
+		r := &s.Rows[i]
+		if !r.Brake.Works() {
+			c.maybeUnbraked = append(c.maybeUnbraked, i)
+		}
+		if r.Brake == 0 || r.Brake.PassengerTiming() {
+			c.maybeInP = append(c.maybeInP, i)
+		}
+		if r.Brake == 0 || r.Brake == train.BrakeG {
+			c.maybeInG = append(c.maybeInG, i)
+		}
+		wholeMetres := r.Span.Low / rule.One
+		if r.LoadD != 0 || r.LoadTable != "" || isWagon(r) && r.Weight.High > min(rule.Amount(r.Axles.Int())*axleLoad, wholeMetres*metreLoad) {
+			c.maybeHeavy = append(c.maybeHeavy, i)
+		}
+	}
+}
