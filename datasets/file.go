@@ -85,11 +85,10 @@ func (p Part) Read(ctx context.Context, visit func(piece *Piece, edge bool), adv
 		}
 		return a.take(b)
 	})
-	switch {
-	case ctx.Err() != nil:
-	case err != nil:
+	if err != nil && !errors.Is(err, ctx.Err()) {
 		return fileProblem(p.path, err)
-	case a.held.Rows > 0:
+	}
+	if err == nil && a.held.Rows > 0 {
 		visit(a.held, true)
 	}
 	return nil

@@ -93,7 +93,7 @@ func (e *explanation) show(cmd *cobra.Command, judge *engine.Engine, p *datasets
 	if e.found = true; p.Problem != nil {
 		e.rejected = true
 		cmd.PrintErrln(words.Plain("rejected train " + cmp.Or(p.Train.ID, "without a number") + " at " + p.Problem.Error()))
-		return nil
+		return nil //nolint:nilerr // a rejected train does not stop the others
 	}
 	t := explain.Train{Train: &p.Train, Source: p.Place.String(), Judgements: judge.Judge(&p.Train)}
 	if len(t.Judgements) == 0 {

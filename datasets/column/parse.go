@@ -7,7 +7,8 @@ import (
 	"strconv"
 	"strings"
 	"time"
-	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/trainvet/trainvet/engine/train"
 )
@@ -42,8 +43,8 @@ func (c *Column) meansEmpty(cell string) bool {
 }
 
 func (c *Column) parseText(cell string) (Value, error) {
-	if !utf8.ValidString(cell) {
-		cell = strings.ToValidUTF8(cell, "\uFFFD")
+	if !printableASCII(cell) { // so that two ways of typing one text agree
+		cell = strings.TrimSpace(invisibles.Replace(norm.NFC.String(strings.ToValidUTF8(cell, "\uFFFD"))))
 	}
 	if c.tidy == nil {
 		return Value{Text: cell}, nil
@@ -53,6 +54,17 @@ func (c *Column) parseText(cell string) (Value, error) {
 		return Value{}, fmt.Errorf("%s %w", quote(cell), err)
 	}
 	return Value{Text: tidy}, nil
+}
+
+var invisibles = strings.NewReplacer("\u00a0", " ", "\u202f", " ", "\u200b", "", "\uFEFF", "", "\x00", "")
+
+func printableASCII(text string) bool {
+	for i := range len(text) {
+		if text[i]-' ' > '~'-' ' {
+			return false
+		}
+	}
+	return true
 }
 
 func (c *Column) parseChoice(cell string) (Value, error) {

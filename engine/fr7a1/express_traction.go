@@ -83,7 +83,7 @@ var expressCeilings = []ceiling{
 	{
 		Article: "1809", Name: "damaged-machine-speed", For: light, Reads: col.MaxSpeed,
 		Requires: "With a damaged machine off the brake pipe, the run keeps to the speed of an MA80 and to that machine's.",
-		Applies:  func(s *sheet) rule.Truth { return rule.Is(s.towsDamagedMachine()) },
+		Applies:  (*sheet).mayTowDamagedMachine,
 		Speed:    func(s *sheet) rule.Quantity { return s.speedAs(catMA80).Min(s.Slowest(damagedMachine)) },
 	},
 	{

@@ -121,7 +121,7 @@ var incidentRules = []check{
 		Requires: "In diesel traction, even a necessity allows only so many working machines at the head.",
 		Applies:  (*sheet).manyDieselsWorking,
 		Check: func(s *sheet) rule.Outcome {
-			return rule.AtMost(rule.Count(s.workingAtHead(0)), s.limits.DieselWorkingAtHead.Get()).
+			return rule.AtMost(rule.Count(s.workingAtHead()), s.limits.DieselWorkingAtHead.Get()).
 				Unless(rule.Is(s.Train.Line.Derogation == train.Yes), "1301")
 		},
 	},
@@ -129,7 +129,7 @@ var incidentRules = []check{
 		Article: "1804.2", Name: "diesel-working-mention", For: passenger | freight, Reads: readsHead,
 		Requires: "In diesel traction, the brake sheet gives the number of working machines when a necessity takes it above two.",
 		Applies:  func(s *sheet) rule.Truth { return s.manyDieselsWorking().If(s.exceptional) },
-		Mention:  func(s *sheet) rule.Mention { return workingMention.With(rule.Figure(rule.Count(s.workingAtHead(0)))) },
+		Mention:  func(s *sheet) rule.Mention { return workingMention.With(rule.Figure(rule.Count(s.workingAtHead()))) },
 	},
 	{
 		Article: "1805", Name: "machines-at-tail", For: passenger | freight, Unit: rule.Vehicles, Reads: readsRoles.With(readsExceptional),
@@ -283,7 +283,7 @@ func (s *sheet) indexForHead() *category {
 }
 
 func (s *sheet) manyDieselsWorking() rule.Truth {
-	many := s.Number(s.workingAtHead(0)).Above(s.limits.WorkingAtHead.Get())
+	many := s.Number(s.workingAtHead()).Above(s.limits.WorkingAtHead.Get())
 	if !many.Possible() {
 		return many
 	}

@@ -31,14 +31,14 @@ var lightEngineRules = slices.Concat([]check{
 	{
 		Article: "1809", Name: "ma80-order", For: light, Reads: readsRoles.With(col.Brake),
 		Requires: "The driver of a run with a damaged machine off the brake pipe has a written order that it is braked as an MA80.",
-		Applies:  func(s *sheet) rule.Truth { return rule.Is(s.towsDamagedMachine()) },
+		Applies:  (*sheet).mayTowDamagedMachine,
 		Mention:  plain(asMA80Mention),
 	},
 	{
 		Article: "1809", Name: "damaged-speed-order", For: light, Reads: col.Of(readsRoles, col.Brake, col.MaxSpeed),
 		Requires: "The written order gives the damaged machine's speed, if that is below an MA80's.",
 		Applies: func(s *sheet) rule.Truth {
-			return s.Slowest(damagedMachine).Below(catMA80.kmh()).If(s.towsDamagedMachine())
+			return s.mayTowDamagedMachine().And(s.Slowest(func(r *row) bool { return r.Index == s.Last }).Below(catMA80.kmh()))
 		},
 		Mention: func(s *sheet) rule.Mention {
 			return slowDamagedMention.With(rule.NoMoreThan(s.Slowest(damagedMachine)), rule.NumbersOf(s.Those(damagedMachine)))
@@ -163,6 +163,14 @@ func soundAndHauled(r *row) bool { return r.Hauled() && !damagedMachine(r) }
 // towsDamagedMachine reports the case of 1809: a light run that ends on a machine off the brake pipe.
 func (s *sheet) towsDamagedMachine() bool {
 	return s.category.is(light) && s.Last > 0 && damagedMachine(&s.Rows[s.Last])
+}
+
+// mayTowDamagedMachine leaves the case open when the brake of a hauled last machine is not given.
+func (s *sheet) mayTowDamagedMachine() rule.Truth {
+	if s.Last > 0 && s.Rows[s.Last].HauledMachine() && s.Rows[s.Last].Brake == 0 {
+		return rule.Open(col.Brake)
+	}
+	return rule.Is(s.towsDamagedMachine())
 }
 
 func (s *sheet) me120Series() bool {

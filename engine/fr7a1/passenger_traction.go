@@ -46,7 +46,7 @@ var passengerTraction = []check{
 		Check:    (*sheet).hauledMachinesAtHead,
 	},
 	{
-		Article: "2304", Name: "machines-at-head", For: passenger, Unit: rule.Vehicles, Reads: readsHead,
+		Article: "2304", Name: "machines-at-head", For: passenger, Unit: rule.Vehicles, Reads: readsHead.With(readsSpeed),
 		Requires: "No more than two machines stand at the head, except in a rescue or a diversion.",
 		Check: func(s *sheet) rule.Outcome {
 			n, _ := s.machinesAtHead()
@@ -101,7 +101,7 @@ var passengerCeilings = []ceiling{
 	{
 		Article: "2501", Name: "double-heading-speed", For: passenger &^ (v120 | r120), Reads: col.Power,
 		Requires: "A double-headed train keeps to the speed of a V140, and to a lower one behind two electric machines.",
-		Applies:  func(s *sheet) rule.Truth { return s.Known(s.workingAtHead(0) > 1) },
+		Applies:  func(s *sheet) rule.Truth { return s.Known(s.workingAtHead() > 1) },
 		Speed: func(s *sheet) rule.Quantity {
 			return rule.Choose(s.twoElectrics(), s.limits.TwoElectricSpeed.Get(), catV140.kmh()).Min(s.speedAs(catV140))
 		},

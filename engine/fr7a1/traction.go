@@ -129,9 +129,9 @@ func (s *sheet) intercalated() *rule.Group {
 }
 
 // workingAtHead counts the working machines of the leading group.
-func (s *sheet) workingAtHead(power train.Power) (n int) {
+func (s *sheet) workingAtHead() (n int) {
 	for i := range s.Head {
-		n += one(s.Rows[i].Leads() && (power == 0 || s.Rows[i].Power == power))
+		n += one(s.Rows[i].Leads())
 	}
 	return n
 }
@@ -141,7 +141,7 @@ func (s *sheet) fewWorking(limit rule.Quantity) rule.Outcome {
 	if s.Working == 0 {
 		return rule.AtMost(s.UnlistedTraction(), limit)
 	}
-	return rule.AtMost(rule.Count(s.workingAtHead(0)), limit).Unless(rule.Is(s.Train.Line.Derogation == train.Yes), "1301")
+	return rule.AtMost(rule.Count(s.workingAtHead()), limit).Unless(rule.Is(s.Train.Line.Derogation == train.Yes), "1301")
 }
 
 // slowestWorking is the speed of the slowest machine that hauls the train.

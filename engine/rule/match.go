@@ -64,7 +64,7 @@ func (r *Remarks) matchHere(at int, parts []part, blanks []Blank) match {
 	if p.blank {
 		return r.matchBlank(at, parts[1:], &blanks[0], blanks[1:])
 	}
-	if end := at + len(p.folded); bytes.HasPrefix(r.folded[at:], p.folded) && !(p.letter && r.wordGoesOn(end)) {
+	if end := at + len(p.folded); bytes.HasPrefix(r.folded[at:], p.folded) && (!p.letter || !r.wordGoesOn(end)) {
 		if result := r.matchHere(end, parts[1:], blanks); result == matched || !p.optional {
 			return result
 		}

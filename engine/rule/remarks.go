@@ -35,10 +35,7 @@ func (r *Remarks) Read(t *train.Train) {
 
 // After calls visit with what follows each occurrence of a phrase, which must already be folded.
 func (r *Remarks) After(phrase []byte, visit func(rest []byte)) {
-	for rest, found := r.folded, true; ; {
-		if _, rest, found = bytes.Cut(rest, phrase); !found {
-			return
-		}
+	for _, rest, found := bytes.Cut(r.folded, phrase); found; _, rest, found = bytes.Cut(rest, phrase) {
 		visit(rest)
 	}
 }

@@ -44,7 +44,7 @@ func (t *LoadTable) readRow(line string) bool {
 		switch {
 		case isLoad:
 			load, valid := parseDecimal(strings.TrimSuffix(value, "t"))
-			if !valid || row == nil || class == "" || !strings.Contains("ABCD", class[:1]) {
+			if !valid || row == nil || class == "" || !strings.ContainsAny(class[:1], "ABCD") {
 				return false
 			}
 			if loads++; french || !named {

@@ -1,0 +1,168 @@
+package datasets_test
+
+import (
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"reflect"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/parquet-go/parquet-go"
+
+	"github.com/trainvet/trainvet/datasets"
+	"github.com/trainvet/trainvet/datasets/synthetic"
+	"github.com/trainvet/trainvet/engine/train"
+)
+
+func writeHistory(t *testing.T, name string, options synthetic.Options) (path string, written []train.Train) {
+	t.Helper()
+	path = filepath.Join(t.TempDir(), name)
+	err := datasets.Write(path, synthetic.Columns(options), func(yield func(*train.Train) bool) {
+		for made := range synthetic.History(options) {
+			kept := *made
+			kept.Vehicles = slices.Clone(made.Vehicles)
+			if written = append(written, kept); !yield(made) {
+				return
+			}
+		}
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return path, written
+}
+
+func TestWhatIsWrittenIsReadBack(t *testing.T) {
+	for _, name := range []string{"a.parquet", "a.csv"} {
+		path, written := writeHistory(t, name, synthetic.Options{Trains: 400, Seed: 1})
+		trains, survey := read(t, path)
+		if len(trains) != len(written) {
+			t.Fatalf("%s: %d trains of %d, %v", name, len(trains), len(written), survey.Problems)
+		}
+		for i, p := range trains {
+			if !reflect.DeepEqual(p.Train, written[i]) {
+				t.Fatalf("%s: read\n%+v\nwant\n%+v", name, p.Train, written[i])
+			}
+		}
+	}
+}
+
+func saveParquet[Row any](t *testing.T, rows []Row, options ...parquet.WriterOption) string {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), "a.parquet")
+	if err := parquet.WriteFile(path, rows, options...); err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
+func TestColumnsAreReadFromOtherTypes(t *testing.T) {
+	type row struct {
+		ID      int64     `parquet:"TRAIN_ID"`
+		Date    time.Time `parquet:"date,timestamp(microsecond)"`
+		Network string    `parquet:"network,dict"`
+		Kind    string    `parquet:"kind,delta"`
+		Tare    float32   `parquet:"tare_t"`
+		Load    int64     `parquet:"load_t,decimal(2:10)"`
+		Length  [9]byte   `parquet:"length_m,decimal(1:20)"`
+		Axles   string    `parquet:"axles"`
+		Bogies  int32     `parquet:"bogies"`
+		Speed   *float64  `parquet:"max_speed_kmh,optional"`
+		Extra   []string  `parquet:"extra,list"`
+	}
+	when := time.Date(2025, time.March, 4, 22, 0, 0, 0, time.UTC)
+	trains, survey := read(t, saveParquet(t, []row{{55012, when, "FR", "wagon", 12.1, 1790, [9]byte{8: 155}, "4", 1, new(math.NaN()), nil}}))
+	want := train.Vehicle{
+		Kind: train.Wagon, Tare: train.Thousandths(12_100), Load: train.Thousandths(17_900), Length: train.Thousandths(15_500),
+		Axles: train.Whole(4), Bogies: train.Yes,
+	}
+	if len(trains) != 1 || trains[0].Problem != nil {
+		t.Fatalf("got %s, %v", outline(trains), survey.Problems)
+	}
+	if got := trains[0].Train; got.ID != "55012" || got.Date.String() != "2025-03-04" || got.Vehicles[0] != want || !slices.Equal(survey.Unknown, []string{"extra"}) {
+		t.Errorf("got %+v, ignoring %v", got, survey.Unknown)
+	}
+}
+
+type wagonRow struct {
+	ID      string   `parquet:"train_id,dict"`
+	Date    int32    `parquet:"date,date"`
+	Network string   `parquet:"network"`
+	Kind    string   `parquet:"kind"`
+	Number  string   `parquet:"vehicle_id,dict"`
+	Tare    *float64 `parquet:"tare_t,optional"`
+	Axles   int32    `parquet:"axles,delta"`
+}
+
+func wagonRows(n int) (rows []wagonRow) {
+	for i := range n {
+		row := wagonRow{ID: strconv.Itoa(i / 37), Date: 20_000, Network: "FR", Kind: "wagon", Number: "w" + strconv.Itoa(i), Axles: 4}
+		if i%7 < 4 {
+			row.Tare = new(float64(i%900 + 1))
+		}
+		rows = append(rows, row)
+	}
+	return rows
+}
+
+func TestNullsAndDictionariesStayInStepAcrossPagesAndRowGroups(t *testing.T) {
+	const rows = 9000
+	for _, version := range []int{1, 2} {
+		trains, survey := read(t, saveParquet(t, wagonRows(rows),
+			parquet.DataPageVersion(version), parquet.PageBufferSize(700), parquet.MaxRowsPerRowGroup(2500), parquet.DictionaryMaxBytes(3000)))
+		i := 0
+		for _, p := range trains {
+			for _, v := range p.Train.Vehicles {
+				var tare train.Measure
+				if i%7 < 4 {
+					tare = train.Whole(i%900 + 1)
+				}
+				if v.Tare != tare || v.ID != "w"+strconv.Itoa(i) || p.Train.ID != strconv.Itoa(i/37) {
+					t.Fatalf("version %d, row %d: train %s, vehicle %s of %s t", version, i, p.Train.ID, v.ID, v.Tare)
+				}
+				i++
+			}
+		}
+		if i != rows || len(trains) != rows/37+1 {
+			t.Errorf("version %d: %d rows in %d trains, %v", version, i, len(trains), survey.Problems)
+		}
+	}
+}
+
+func TestDeltasThatCouldBeMisreadAreRefused(t *testing.T) {
+	rows := wagonRows(100)
+	rows[50].Axles = math.MinInt32
+	if trains, survey := read(t, saveParquet(t, rows)); len(trains) != 0 || !strings.Contains(fmt.Sprint(survey.Problems), "column axles") {
+		t.Errorf("got %d trains and %v", len(trains), survey.Problems)
+	}
+}
+
+func TestADamagedFileLosesNoRowSilently(t *testing.T) {
+	const rows = 200
+	sound, err := os.ReadFile(saveParquet(t, wagonRows(rows), parquet.MaxRowsPerRowGroup(80)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	random, rejected := rand.New(rand.NewPCG(1, 0)), 0
+	for range 300 {
+		damaged := slices.Clone(sound)
+		damaged[random.IntN(len(damaged))] ^= 1 << random.IntN(8)
+		trains, survey := read(t, save(t, "a.parquet", string(damaged)))
+		counted := 0
+		for _, p := range trains {
+			counted += p.Rows
+		}
+		if rejected += len(survey.Problems); counted != rows*(1-len(survey.Problems)) {
+			t.Fatalf("%d rows of %d were counted, with the problems %v", counted, rows, survey.Problems)
+		}
+	}
+	if rejected == 0 {
+		t.Error("no damage was noticed")
+	}
+}

@@ -1,0 +1,244 @@
+package engine_test
+
+import (
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/trainvet/trainvet/datasets/column"
+	"github.com/trainvet/trainvet/datasets/synthetic"
+	"github.com/trainvet/trainvet/engine"
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+	"github.com/trainvet/trainvet/reports/words"
+)
+
+func TestAConformingTrainAllocatesNothing(t *testing.T) {
+	_, lawful := history(synthetic.Options{Trains: 500, Seed: 2})
+	judge := newEngine(t)
+	allocations := testing.AllocsPerRun(2, func() {
+		for _, made := range lawful {
+			judge.Judge(made)
+		}
+	})
+	if allocations != 0 {
+		t.Errorf("%v allocations for %d lawful trains, want none", allocations, len(lawful))
+	}
+}
+
+// common are the columns that most railways can supply.
+var common = col.Of(col.TrainID, col.Date, col.Network, col.Category, col.LongLocomotive, col.Speed, col.RestrictedTo, col.Rescue, col.Diverted,
+	col.International, col.LineBraking, col.LineFall, col.LineRise, col.Position, col.Kind, col.Role, col.Length, col.Axles, col.MaxSpeed,
+	col.Tare, col.Load, col.Brake, col.BrakedMass, col.BrakedMassG, col.BrakedMassP, col.BrakedMassPE)
+
+func TestOrdinaryTrainsAreNotAccusedOnTheCommonColumnsAlone(t *testing.T) {
+	_, lawful := history(synthetic.Options{Trains: 3000, Seed: 3})
+	judge, kinds := newEngine(t), map[string]bool{}
+	for _, made := range lawful {
+		for _, c := range column.All() {
+			if !common.Has(c.ID) {
+				erase(made, c, func() bool { return true })
+			}
+		}
+		made.RemarksRecorded, kinds[made.Category] = false, true
+		for _, j := range judge.Judge(made) {
+			if !j.Conforms() {
+				t.Fatalf("%s %s of %s is accused under %s", made.Category, made.ID, made.Date, j.Book.ID)
+			}
+		}
+	}
+	if len(kinds) < 19 {
+		t.Errorf("only %d categories were tried", len(kinds))
+	}
+}
+
+func erase(t *train.Train, c *column.Column, chosen func() bool) {
+	if !c.OfVehicle {
+		c.Set(t, nil, column.Value{})
+		return
+	}
+	for i := range t.Vehicles {
+		if chosen() {
+			c.Set(nil, &t.Vehicles[i], column.Value{})
+		}
+	}
+}
+
+func verdicts(judgements []*rule.Judgement) map[*rule.Info]rule.Verdict {
+	all := map[*rule.Info]rule.Verdict{}
+	for _, j := range judgements {
+		for _, r := range j.Results {
+			all[r.Rule] = r.Verdict
+		}
+	}
+	return all
+}
+
+// A verdict that the known values force must be the one that all the values give.
+func TestAMissingMeasurementNeverChangesAVerdictToAnother(t *testing.T) {
+	measurements := []col.Set{
+		col.Length, col.Axles, col.MaxSpeed, col.Tare, col.Load, col.MaxLoad, col.Brake, col.Power, col.GermanPercentage,
+		col.LineMaxHauled, col.LineCouplingLimit, col.LineClass, col.BankingRadio, col.RouteCleared,
+	}
+	trains, _ := history(synthetic.Options{Trains: 6000, Seed: 4})
+	judge, random, wrong := newEngine(t), rand.New(rand.NewPCG(4, 0)), 0
+	for _, made := range trains {
+		if made.Military == train.Yes { // whose unstated loads count as full ones
+			continue
+		}
+		made.DeclaredMass, made.DeclaredLength = 0, 0
+		whole := verdicts(judge.Judge(made))
+		c, share := column.Of(measurements[random.IntN(len(measurements))]), random.Float64()
+		erase(made, c, func() bool { return random.Float64() < share })
+		partial := verdicts(judge.Judge(made))
+		for info, before := range whole {
+			if after := partial[info]; after != before && after != rule.Unknown && before != rule.Unknown {
+				if wrong++; wrong < 10 {
+					t.Errorf("%s %s: without %s, %s %s goes from %s to %s", made.Category, made.ID, c.Name, info.Article.ID, info.Name, before, after)
+				}
+			}
+		}
+		for info, after := range partial {
+			if _, applied := whole[info]; !applied && after == rule.Fail {
+				t.Errorf("%s %s: without %s, %s %s comes to apply, and fails", made.Category, made.ID, c.Name, info.Article.ID, info.Name)
+			}
+		}
+	}
+}
+
+var categories = strings.Fields(`V200 R200 V160 R160 V140 R140 V120 R120 AR160 E16C T12N B16C MVGV MV160 ME140 ME120 ME100 MA100 MA90 MA80
+	HLP TM EVO MA100/P100 G90 P120 X1 E99Z`)
+
+// anyValue draws from a few values for each column, so that rules meet each other's cases.
+func anyValue(random *rand.Rand, c *column.Column) column.Value {
+	var texts []string
+	switch {
+	case c.Type == column.Flag || c.Type == column.Choice:
+		texts = c.Choices
+	case c.Type == column.Number || c.Type == column.Whole:
+		texts = []string{c.Least.String(), c.Most.String(), "2", "4", "20", "45", "80", "100", "160"}
+	case col.Of(col.Category, col.RestrictedTo, col.RakeCategory).Has(c.ID):
+		texts = categories
+	default:
+		texts = []string{"Y9000", "1.5", "3", "P/C 45", "90 C=55 D=65; S C=55; **", "MA100=90 ME100=100 V140=120 HLP=110", "338712345678",
+			"Ne pas dépasser la vitesse des ME100", "Ne pas dépasser la vitesse de 60 km/h", "Réversibilité non en service"}
+	}
+	value, _ := c.Parse(texts[random.IntN(len(texts))]) // what does not fit the column leaves it empty
+	return value
+}
+
+func anyTrain(random *rand.Rand) *train.Train {
+	t := &train.Train{Vehicles: make([]train.Vehicle, random.IntN(9))}
+	filled := random.Float64()
+	for _, c := range column.All() {
+		share := filled * filled
+		if common.Has(c.ID) {
+			share = 0.85
+		}
+		if !c.OfVehicle && random.Float64() < share {
+			c.Set(t, nil, anyValue(random, c))
+		}
+		for i := range t.Vehicles {
+			if c.OfVehicle && c.ID != col.Position && (c.ID == col.Kind || random.Float64() < share) {
+				c.Set(nil, &t.Vehicles[i], anyValue(random, c))
+			}
+		}
+	}
+	for i := range t.Vehicles {
+		if v := &t.Vehicles[i]; !v.Powered() {
+			v.Role = 0
+		}
+	}
+	t.Network, t.Date = [...]string{"FR", "FR", "DE"}[random.IntN(3)], train.NewDate(2025, time.March, 4)
+	return t
+}
+
+func TestAnyTrainIsJudgedAndEveryUnknownNamesWhatItLacks(t *testing.T) {
+	judge, random := newEngine(t), rand.New(rand.NewPCG(5, 0))
+	reported := map[string]bool{}
+	for range 10_000 {
+		made := anyTrain(random)
+		for _, j := range judge.Judge(made) {
+			j.Calculation()
+			for i := range j.Results {
+				r := &j.Results[i]
+				var fault string
+				switch message := words.Message(j, r); {
+				case r.Missing.Empty() == (r.Verdict == rule.Unknown):
+					fault = "is " + r.Verdict.String() + " with the wrong list of missing columns"
+				case r.Missing.Within(r.Rule.Reads) != r.Missing:
+					fault = "lacks a column that it does not declare: " + message
+				case r.Verdict == rule.Waived && j.Book.Article(r.WaivedBy) == nil:
+					fault = "is waived by no article"
+				}
+				if name := j.Book.ID + " " + r.Rule.Article.ID + " " + r.Rule.Name; fault != "" && !reported[name] {
+					reported[name] = true
+					t.Errorf("%s (%s) %s", name, made.Category, fault)
+				}
+			}
+		}
+	}
+}
+
+func TestATrainOlderThanTheEditionIsNotJudged(t *testing.T) {
+	judge := newEngine(t)
+	made := &train.Train{Key: train.Key{ID: "1", Date: train.NewDate(2020, time.December, 12)}, Network: "FR"}
+	if len(judge.Judge(made)) != 0 || !strings.Contains(judge.WhyNotJudged(made), "before 2020-12-13") {
+		t.Errorf("the eve of the edition: %s", judge.WhyNotJudged(made))
+	}
+	if judge.AnyDate = true; len(judge.Judge(made)) != 1 {
+		t.Error("AnyDate did not apply the rulebook")
+	}
+	if judge.AnyDate, made.Date = false, made.Date+1; len(judge.Judge(made)) != 1 {
+		t.Error("the first day of the edition was not judged")
+	}
+}
+
+func TestEveryAssumptionIsDocumented(t *testing.T) {
+	judge, random := newEngine(t), rand.New(rand.NewPCG(6, 0))
+	var assumed col.Set
+	for range 2000 {
+		for _, j := range judge.Judge(anyTrain(random)) {
+			assumed = assumed.With(j.Assumed)
+		}
+	}
+	if assumed.Empty() {
+		t.Fatal("nothing was assumed")
+	}
+	for _, name := range assumed.Names() {
+		if column.Named(name).Default == "" {
+			t.Errorf("%s is assumed, but the table of columns gives it no default", name)
+		}
+	}
+}
+
+func TestTheCatalogueHasEveryArticleOfTheTexts(t *testing.T) {
+	shared := os.Getenv("TRAINVET_SHARED")
+	if shared == "" {
+		t.Skip("TRAINVET_SHARED is not set")
+	}
+	list, err := os.ReadFile(filepath.Join(shared, "articles.tsv"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	books, _ := engine.Books()
+	for _, book := range books {
+		var want, got []string
+		for line := range strings.Lines(string(list)) {
+			if fields := strings.Fields(line); len(fields) >= 3 && fields[0] == book.ID {
+				want = append(want, fields[1]+" "+fields[2])
+			}
+		}
+		for _, a := range book.Articles {
+			got = append(got, a.ID+" "+a.DecidedFrom)
+		}
+		if !slices.Equal(got, want) {
+			t.Errorf("%s has\n%v\nwant\n%v", book.ID, got, want)
+		}
+	}
+}

@@ -1,0 +1,119 @@
+package scenario_test
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/trainvet/trainvet/engine"
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/harness/scenario"
+)
+
+func TestTheBuiltInFeaturesPassAndCoverEveryRule(t *testing.T) {
+	features, err := scenario.BuiltIn()
+	if err != nil {
+		t.Fatal(err)
+	}
+	var out strings.Builder
+	passed, coverage, err := scenario.Run(features, scenario.Options{Format: "progress", Output: &out})
+	if err != nil || !passed {
+		t.Fatalf("%v\n%s", err, strings.TrimLeft(out.String(), ". \n0123456789"))
+	}
+	books, _ := engine.Books()
+	for _, book := range books {
+		for _, a := range book.Articles {
+			if a.DecidedFrom == rule.FromComposition && scenario.CountFor(features, book, a) == 0 {
+				t.Errorf("%s %s has no scenario", book.ID, a.ID)
+			}
+			for _, info := range a.Rules {
+				if gaps := coverage.Gaps(info); len(gaps) > 0 {
+					t.Errorf("%s %s, rule %s: no scenario asserts %v", book.ID, a.ID, info.Name, gaps)
+				}
+			}
+		}
+	}
+}
+
+// A train of 1000 t with 570 t braked, which is just enough for an MA100.
+const givenATrain = `@fr-7a1 @article-4402.1
+Feature: Mine
+  Scenario: Mine
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | brake | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | G     | 75            |
+      | 15    | wagon      | 60     | 15       | G     | 33            |
+`
+
+func run(t *testing.T, steps string) (passed bool, coverage *scenario.Coverage, output string) {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), "mine.feature")
+	if err := os.WriteFile(path, []byte("\uFEFF"+givenATrain+steps), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	features, err := scenario.Load([]string{path})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var out strings.Builder
+	if passed, coverage, err = scenario.Run(features, scenario.Options{Format: "progress", Output: &out}); err != nil {
+		t.Fatal(err)
+	}
+	return passed, coverage, out.String()
+}
+
+func TestEveryStepCanFail(t *testing.T) {
+	const failing = "And vehicle 16 has brake \"isolated\"\nThen it fails article 4402.1\n"
+	for _, c := range []struct{ steps, says string }{
+		{"", "checks nothing"},
+		{"Then it flies", "undefined"},
+		{"Then it fails article 4402.1", "but it passes it"},
+		{"Then it passes article 3402", "but it is outside it"},
+		{"Then it passes article 9999", "has no article 9999"},
+		{"Then it is outside article 1603", "no verdict of its own"},
+		{"Then it is outside article 2601", "is not checked"},
+		{"Then it is outside article 4402.1, rule nothing", "has no rule nothing"},
+		{`And the train has sped_kmh "90"`, "did you mean speed_kmh"},
+		{`And the train has brake "G"`, "column of the vehicle"},
+		{`And vehicle 17 has brake "G"`, "no such vehicles"},
+		{`And vehicle 2 has brake "X"`, "not one of its values"},
+		{"Then its hauled mass is 901 t", "but it is 900"},
+		{"Then its hauled mass is unknown", "but it is 900"},
+		{"Then vehicle 2 counts a braked mass of 34 t", "but it is 33"},
+		{`Then line "Masse, total" of its sheet is 999`, "but it is 1000"},
+		{"Then its highest speed is 90 km/h", "100 km/h"},
+		{"Then its highest category is MA90", "MA100"},
+		{"Then the rulebook does not cover it", "but it does"},
+		{"And the train has network \"BE\"\nThen it is outside article 3402", "does not cover"},
+		{"Then it shows 57 against 57", "put it after"},
+		{failing + "And it breaks no must rule", "first-and-last-braked"},
+		{failing + "And it shows 57 against 57", "Found 53.7 %"},
+		{failing + "And it points at vehicle 15", "Vehicle 16"},
+		{failing + "And the exception is article 1802.2", "expected the exception"},
+		{failing + "And it lacks the column axles", "expected a want of axles"},
+		{failing + `And the wording due is "x"`, "expected the wording"},
+	} {
+		if passed, _, output := run(t, c.steps); passed || !strings.Contains(output, c.says) {
+			t.Errorf("%q: passed is %v, and the output should say %q:\n%s", c.steps, passed, c.says, output)
+		}
+	}
+}
+
+func TestCoverageCountsOnlyWhatIsAsserted(t *testing.T) {
+	passed, coverage, output := run(t, "Then it passes article 4402.1, rule braked-percentage")
+	if !passed {
+		t.Fatal(output)
+	}
+	books, _ := engine.Books("fr-7a1")
+	for _, info := range books[0].Article("4402.1").Rules {
+		want := []rule.Verdict{rule.Pass, rule.Fail, rule.NotApplicable}
+		if info.Name == "braked-percentage" {
+			want = want[1:]
+		}
+		if got := coverage.Gaps(info); !slices.Equal(got, want) {
+			t.Errorf("%s has the gaps %v, want %v", info.Name, got, want)
+		}
+	}
+}
