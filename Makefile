@@ -19,6 +19,6 @@ docs:
 	TRAINVET_UPDATE_DOCS=1 go test -count=1 -run TestTheManual ./datasets/column ./reports/catalogue
 
 bench: build
-	build/trainvet generate --freight --trains 205000 --seed 1 --out build/bench.parquet
+	build/trainvet generate --freight --trains 197000 --seed 1 --out build/bench.parquet
 	TRAINVET_BENCH_BINARY="$(CURDIR)/build/trainvet" TRAINVET_BENCH_FILE="$(CURDIR)/build/bench.parquet" \
 		go test -run '^$$' -bench Binary -benchtime 9x ./cmd/trainvet

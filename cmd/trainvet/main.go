@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"strconv"
 	"strings"
 	"syscall"
@@ -32,6 +33,9 @@ type exitCode int
 func (c exitCode) Error() string { return "exit code " + strconv.Itoa(int(c)) }
 
 func main() {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(200) // the live heap is small, so fewer collections cost little memory
+	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // the first signal lets a command tidy up, and a second ends it at once
 	os.Exit(run(ctx, os.Args[1:], os.Stdout, os.Stderr))

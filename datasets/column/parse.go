@@ -1,6 +1,7 @@
 package column
 
 import (
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"slices"
@@ -29,6 +30,23 @@ func (c *Column) Parse(cell string) (Value, error) {
 	default:
 		return c.parseNumber(cell)
 	}
+}
+
+// Verbatim reports whether each cell that is cut from some text is its own value, provided that it is
+// longer than the words for a missing one. It spares a reader from parsing every vehicle's number.
+func (c *Column) Verbatim(cells string) bool {
+	if c.Type != Text || c.tidy != nil {
+		return false
+	}
+	var outside uint64
+	for ; len(cells) >= 8; cells = cells[8:] { // eight bytes at a time: one outside "0" to DEL sets a high bit
+		word := binary.LittleEndian.Uint64([]byte(cells[:8]))
+		outside |= word | (word - 0x3030303030303030)
+	}
+	for i := range len(cells) {
+		outside |= uint64(cells[i] | (cells[i] - '0'))
+	}
+	return outside&0x8080808080808080 == 0
 }
 
 // meansEmpty knows what databases and data frames write for a missing value.

@@ -121,7 +121,7 @@ func (d *draft) goods(category string, speed int) {
 	if d.chance(0.6) {
 		models = []*model{pick(d, blockWagons...)}
 	}
-	d.fill(rake{models: models, brake: train.BrakeG, speed: 100, axleLoad: 19.5, mass: d.between(1200, 1700), length: d.between(480, 620)})
+	d.fill(rake{models: models, brake: train.BrakeG, speed: 100, axleLoad: 19.5, mass: d.between(1400, 1800), length: d.between(520, 625)})
 }
 
 func (d *draft) express(category string, speed, mass int) {

@@ -29,9 +29,10 @@ type Options struct {
 type Fault struct{ Rulebook, Article string }
 
 const (
-	faultyShare = 0.05
-	gappyShare  = 0.03
-	daysInYear  = 365
+	faultyShare  = 0.05
+	gappyShare   = 0.03
+	variantShare = 0.15
+	daysInYear   = 365
 )
 
 var firstDay = train.NewDate(2025, time.January, 1)
@@ -72,7 +73,7 @@ func (d *draft) makeUp(services []*service, faults []plant) (*service, []Fault) 
 	}
 	s := weighted(d, services, func(s *service) int { return s.weight })
 	s.build(d)
-	if len(s.variants) > 0 && d.chance(0.25) {
+	if len(s.variants) > 0 && d.chance(variantShare) {
 		pick(d, s.variants...)(d)
 	}
 	d.finish()

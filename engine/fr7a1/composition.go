@@ -78,7 +78,7 @@ func (s *sheet) shortAuthorised() rule.Truth {
 }
 
 func (s *sheet) clearedForRoute(chosen func(*row) bool) rule.Outcome {
-	return rule.None(s.Where(func(r *row) rule.Truth { return rule.Flagged(r.RouteCleared, col.RouteCleared).Not().If(chosen(r)) }))
+	return rule.None(s.Among(s.Engines, func(r *row) rule.Truth { return rule.Flagged(r.RouteCleared, col.RouteCleared).Not().If(chosen(r)) }))
 }
 
 // mainPipeLost reports a main reservoir pipe that is known to feed nothing.

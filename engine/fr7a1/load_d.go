@@ -43,9 +43,12 @@ var loadDRules = []check{
 		Requires: "A wagon's load is within its load table for the line, unless it is an exceptional consignment.",
 		Applies:  func(s *sheet) rule.Truth { return s.has(s.wagons + s.loadTables) },
 		Check: func(s *sheet) rule.Outcome {
+			if s.loadTables == 0 && s.Listed() {
+				return rule.Require(rule.Given(!slices.ContainsFunc(s.Rows, func(r row) bool { return mayBeLoaded(&r) }), true, col.LoadTable))
+			}
 			return s.orConsignments(s.Where(func(r *row) rule.Truth {
 				if r.LoadTable == "" {
-					return rule.Open(col.LoadTable).If(isWagon(r) && r.Load != train.Whole(0))
+					return rule.Open(col.LoadTable).If(mayBeLoaded(r))
 				}
 				table, ok := train.ParseLoadTable(r.LoadTable)
 				return s.loadOf(r).Above(rule.Exactly(rule.AmountOf(table.HeaviestOn(s.Train.Line.Class)))).If(ok)
@@ -210,3 +213,5 @@ func (s *sheet) slowedByLoadD() *rule.Group {
 		return s.isLoadD(r).And(speed.AtMost(slow)).And(slow.AtMost(speed)).If(faster)
 	})
 }
+
+func mayBeLoaded(r *row) bool { return isWagon(r) && r.Load != train.Whole(0) }

@@ -100,7 +100,12 @@ func (s *sheet) weigh() {
 		}
 	}
 	s.listCandidates()
-	s.workingFit = s.Slowest((*row).Leads)
+	s.workingFit = rule.Exactly(rule.Endless)
+	for _, i := range s.Engines {
+		if r := &s.Rows[i]; r.Leads() {
+			s.workingFit = s.workingFit.Min(rule.Measured(r.Fit, col.MaxSpeed))
+		}
+	}
 	totals := s.AddUp(rule.Quantity.Ceil)
 	s.hauledMass, s.totalMass, s.length, s.declared = totals.HauledMass, totals.TotalMass, totals.Length.Ceil(), totals.Declared
 }

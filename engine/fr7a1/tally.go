@@ -28,22 +28,27 @@ func (t *tally) count(r *row) {
 	t.hauled += one(r.Hauled())
 	t.trailers += one(r.Trailer())
 	t.bankers += one(r.Banks())
-	t.isolated += one(r.Brake == train.Isolated)
-	t.offPipe += one(r.Brake == train.OffPipe && r.Coupled())
+	t.wagons += one(isWagon(r))
+	t.dangerous += one(r.Dangerous())
+	t.loadTables += one(r.LoadTable != "")
+	t.reinforcedHauled += one(r.Reinforced() && r.Hauled())
+	if !r.Brake.Works() {
+		t.isolated += one(r.Brake == train.Isolated)
+		t.offPipe += one(r.Brake == train.OffPipe && r.Coupled())
+		t.unknownBrakes += one(r.Brake == 0 && r.Hauled())
+	}
+	if uint8(r.TailOnly|r.HighPowerFailed)|uint8(r.Occupants)|uint8(r.AirSuspension)|uint8(r.Stock)|uint8(r.Consignment)|uint8(r.PlainMountain) == 0 {
+		return // as for nearly every wagon
+	}
 	t.tailOnly += one(tailOnly(r))
+	t.highPowerFailed += one(r.HighPowerFailed == train.Yes)
 	t.staffed += one(r.Occupants == train.Staff && r.Hauled())
 	t.airSuspended += one(r.AirSuspension > train.NoAirSuspension)
 	t.breakdown += one(breakdownVehicle(r))
-	t.dangerous += one(r.Dangerous())
-	t.consignments += one(consignment(r))
-	t.plainMountain += one(r.PlainMountain > train.NoHandle)
-	t.highPowerFailed += one(r.HighPowerFailed == train.Yes)
-	t.loadTables += one(r.LoadTable != "")
-	t.reinforcedHauled += one(r.Reinforced() && r.Hauled())
-	t.wagons += one(isWagon(r))
-	t.unknownBrakes += one(r.Brake == 0 && r.Hauled())
 	t.specialisedCoaches += one(specialisedCoach(r))
 	t.railcarTrailers += one(r.Stock == train.RailcarTrailer)
+	t.consignments += one(consignment(r))
+	t.plainMountain += one(r.PlainMountain > train.NoHandle)
 }
 
 func one(b bool) int {

@@ -10,9 +10,18 @@ import (
 // countBrakes gives each vehicle's braked mass (1602) and the sums of 1605 and 1606.
 func (s *sheet) countBrakes() {
 	var working rule.Quantity
+	// Most vehicles are set as the train is, on a line that takes nothing off, and count as given.
+	setting, plain := train.BrakeG, !s.steep()
+	if s.brakedP.Possible() {
+		setting = train.BrakeP
+	}
 	for i := range s.Rows {
 		r := &s.Rows[i]
-		r.Braked, r.Basis = s.brakedMassOf(r)
+		if plain && r.Trailer() && r.BrakedMass.Known() && r.Brake == setting {
+			r.Braked, r.Basis = rule.Exactly(rule.AmountOf(r.BrakedMass)), consist.AsGiven
+		} else {
+			r.Braked, r.Basis = s.brakedMassOf(r)
+		}
 		if r.Hauled() {
 			s.hauledBraked.Add(r.Braked)
 		} else {

@@ -21,28 +21,46 @@ type judge[S Sheet] struct {
 	sheet     S
 	remarks   Remarks
 	judgement Judgement
-	plans     []plan
+	plans     []plan[S]
 }
 
 // plan is the rules that may concern one scope, chosen once.
-type plan struct {
+type plan[S Sheet] struct {
 	scope Scope
-	rules []int
+	steps []step[S]
 	reads col.Set
 }
 
-func (j *judge[S]) planFor(scope Scope) *plan {
+// step is as much of a rule as judging needs, so that a plan is compact.
+type step[S Sheet] struct {
+	applies func(S) Truth
+	check   func(S) Outcome
+	info    *Info
+}
+
+func (j *judge[S]) planFor(scope Scope) *plan[S] {
 	for i := range j.plans {
 		if j.plans[i].scope == scope {
 			return &j.plans[i]
 		}
 	}
-	p := plan{scope: scope}
+	p := plan[S]{scope: scope}
 	for i := range j.rules {
-		if j.rules[i].For&scope != 0 {
-			p.rules = append(p.rules, i)
-			p.reads = p.reads.With(j.rules[i].info.Reads)
+		r := &j.rules[i]
+		if r.For&scope == 0 {
+			continue
 		}
+		s := step[S]{r.Applies, r.Check, r.info}
+		if scope&^r.For != 0 {
+			s.applies = func(S) Truth { return Open(col.Category) }
+		}
+		if r.Mention != nil {
+			s.check = func(sheet S) Outcome {
+				mention := r.Mention(sheet)
+				return mention.check(&j.remarks, j.judgement.Train)
+			}
+		}
+		p.steps, p.reads = append(p.steps, s), p.reads.With(r.info.Reads)
 	}
 	j.plans = append(j.plans, p)
 	return &j.plans[len(j.plans)-1]
@@ -57,27 +75,19 @@ func (j *judge[S]) Judge(t *train.Train) *Judgement {
 	out.Train, out.Figures, out.source = t, filled.Figures, j
 	out.Assumed, out.declared = filled.Defaults.Within(plan.reads), filled.Declared
 	results, n := out.Results[:cap(out.Results)], 0
-	for _, i := range plan.rules {
-		r := &j.rules[i]
+	for _, s := range plan.steps {
 		applies := Is(true)
-		if filled.Scope&^r.For != 0 {
-			applies = Open(col.Category)
-		} else if r.Applies != nil {
-			applies = r.Applies(j.sheet)
-		}
-		if !applies.Possible() {
-			continue
+		if s.applies != nil {
+			if applies = s.applies(j.sheet); !applies.Possible() {
+				continue
+			}
 		}
 		result := &results[n]
-		result.Rule, result.index, n = r.info, i, n+1
-		switch {
-		case !applies.Sure():
-			result.Outcome, result.index = Require(applies), undecidedScope
-		case r.Check != nil:
-			result.Outcome = r.Check(j.sheet)
-		default:
-			mention := r.Mention(j.sheet)
-			result.Outcome = mention.check(&j.remarks, t)
+		result.Rule, result.applied, n = s.info, applies.Sure(), n+1
+		if result.applied {
+			result.Outcome = s.check(j.sheet)
+		} else {
+			result.Outcome = Require(applies)
 		}
 	}
 	out.Results = results[:n]
@@ -87,7 +97,7 @@ func (j *judge[S]) Judge(t *train.Train) *Judgement {
 func (j *judge[S]) calculation() Calculation { return j.sheet.Calculation() }
 
 func (j *judge[S]) wording(rule int) string {
-	if rule == undecidedScope || j.rules[rule].Mention == nil {
+	if j.rules[rule].Mention == nil {
 		return ""
 	}
 	mention := j.rules[rule].Mention(j.sheet)

@@ -27,11 +27,9 @@ type Result struct {
 	Outcome
 	Rule *Info
 
-	index int
+	// applied is false when the data leave open whether the rule applies.
+	applied bool
 }
-
-// undecidedScope is the index of a result whose rule may not apply.
-const undecidedScope = -1
 
 // Figures are the sums that every rulebook on braking makes, each in its own way.
 type Figures struct {
@@ -92,7 +90,12 @@ type Form struct {
 func (j *Judgement) Calculation() Calculation { return j.source.calculation() }
 
 // Wording gives the mention that was due under r, and "" if r is not about one.
-func (j *Judgement) Wording(r *Result) string { return j.source.wording(r.index) }
+func (j *Judgement) Wording(r *Result) string {
+	if !r.applied {
+		return ""
+	}
+	return j.source.wording(r.Rule.Index)
+}
 
 // Declared names the declared totals on which r rests, for want of the vehicles' own figures.
 func (j *Judgement) Declared(r *Result) col.Set { return j.declared.Within(r.Rule.Reads) }

@@ -56,6 +56,8 @@ type header struct {
 	line, end int
 	// bareReturns says that lines end in a carriage return alone.
 	bareReturns bool
+	// padded says that a space may stand before a quoted cell. Allowing for it slows the reading.
+	padded bool
 }
 
 // findHeader takes the line, among the first few, that names the most columns under any separator.
@@ -74,7 +76,7 @@ func findHeader(start []byte) (header, error) {
 		for _, separator := range ",;\t|" {
 			names, known := split(line, separator)
 			if known > most {
-				best, most = header{names, separator, number, end, bareReturns}, known
+				best, most = header{names, separator, number, end, bareReturns, separator != '\t' && bytes.Contains(start, []byte(string(separator)+` "`))}, known
 			}
 		}
 	}
@@ -88,7 +90,7 @@ func findHeader(start []byte) (header, error) {
 }
 
 func split(line []byte, separator rune) (names []string, known int) {
-	names, _ = newSplitter(bytes.NewReader(line), separator).Read() // a line that cannot be split names no column
+	names, _ = newSplitter(bytes.NewReader(line), separator, separator != '\t').Read() // a line that cannot be split names no column
 	for i := range names {
 		if names[i] = strings.TrimSpace(cellText(names[i])); column.Named(names[i]) != nil {
 			known++
@@ -97,9 +99,9 @@ func split(line []byte, separator rune) (names []string, known int) {
 	return names, known
 }
 
-func newSplitter(in io.Reader, separator rune) *csv.Reader {
+func newSplitter(in io.Reader, separator rune, padded bool) *csv.Reader {
 	splitter := csv.NewReader(in)
-	splitter.Comma, splitter.FieldsPerRecord, splitter.ReuseRecord, splitter.TrimLeadingSpace = separator, -1, true, separator != '\t'
+	splitter.Comma, splitter.FieldsPerRecord, splitter.ReuseRecord, splitter.TrimLeadingSpace = separator, -1, true, padded
 	return splitter
 }
 

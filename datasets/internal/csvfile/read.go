@@ -58,9 +58,9 @@ func (f file) read(visit func(*batch.Batch) error) (err error) {
 	if _, err := in.Discard(f.end); err != nil {
 		return err
 	}
-	r := reader{file: f, splitter: newSplitter(in, f.separator)}
+	r := reader{file: f, splitter: newSplitter(in, f.separator, f.padded)}
 	if f.bareReturns {
-		r.splitter = newSplitter(returnsAsNewlines{in}, f.separator)
+		r.splitter = newSplitter(returnsAsNewlines{in}, f.separator, f.padded)
 	}
 	for i, c := range f.columns {
 		if c != nil {

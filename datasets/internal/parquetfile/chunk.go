@@ -129,11 +129,17 @@ func (c *chunk) lookUp(codes []int32, data encoding.Values, dictionary parquet.D
 		return errShortPage
 	}
 	entries, codes := c.dictionary, codes[:len(indexes)]
+	if batch.Uniform(indexes) {
+		indexes = indexes[:1]
+	}
 	for i, index := range indexes {
 		if uint(index) >= uint(len(entries)) {
 			return errors.New("a value is not in its dictionary")
 		}
 		codes[i] = entries[index]
+	}
+	for done := len(indexes); done < len(codes); done *= 2 {
+		copy(codes[done:], codes[:done])
 	}
 	return nil
 }

@@ -70,14 +70,18 @@ func (c *chunk) convert(codes []int32, data encoding.Values, from int) error {
 		if !ok {
 			return errShortPage
 		}
-		c.fromBytes(codes, string(bytes[offsets[0]:offsets[len(codes)]]), func(i int) int { return int(offsets[i] - offsets[0]) })
+		c.fromBytes(codes, string(bytes[offsets[0]:offsets[len(codes)]]), offsets)
 	case encoding.FixedLenByteArray:
 		all, size := data.FixedLenByteArray()
 		bytes, ok := stretch(all, from*size, len(codes)*size)
 		if !ok {
 			return errShortPage
 		}
-		c.fromBytes(codes, string(bytes), func(i int) int { return i * size })
+		offsets := make([]uint32, len(codes)+1)
+		for i := range offsets {
+			offsets[i] = uint32(i * size)
+		}
+		c.fromBytes(codes, string(bytes), offsets)
 	default:
 		return errShortPage
 	}
@@ -150,18 +154,22 @@ func (c *chunk) fromFloat32(f float32) (column.Value, error) {
 }
 
 // fromBytes cuts the values out of one string, so that a batch of texts costs one allocation.
-func (c *chunk) fromBytes(codes []int32, all string, offset func(int) int) {
+func (c *chunk) fromBytes(codes []int32, all string, offsets []uint32) {
 	var last string
 	var code int32
+	v, verbatim := c.vector, c.column.Verbatim(all)
 	for i := range codes {
-		if value := all[offset(i):offset(i+1)]; value != last || i == 0 {
-			if last = value; c.meaning.decimal {
-				code = c.vector.Encode(c.fromBigDecimal(value))
-			} else {
-				code = c.vector.Encode(c.column.Parse(value))
-			}
+		value := all[offsets[i]-offsets[0] : offsets[i+1]-offsets[0]]
+		switch {
+		case value == last && i > 0:
+		case c.meaning.decimal:
+			code = v.Encode(c.fromBigDecimal(value))
+		case verbatim && len(value) > len("NULL"):
+			code, v.Words = int32(len(v.Words)), append(v.Words, value)
+		default:
+			code = v.Encode(c.column.Parse(value))
 		}
-		codes[i] = code
+		codes[i], last = code, value
 	}
 }
 

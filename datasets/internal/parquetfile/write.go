@@ -45,7 +45,7 @@ func NewWriter(to io.Writer, columns []*column.Column) (*Writer, error) {
 	if err != nil {
 		return nil, err
 	}
-	out.PageSize = 128 << 10
+	out.PageSize = 64 << 10
 	return &Writer{out: out, columns: columns, last: make([]column.Value, len(columns)), row: make([]any, len(columns))}, nil
 }
 

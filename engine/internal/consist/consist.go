@@ -53,6 +53,9 @@ type Consist struct {
 	// Working is the number of vehicles whose role is traction.
 	Working int
 
+	// Engines lists the powered vehicles, whatever their role.
+	Engines []int
+
 	groups []*rule.Group
 	used   int
 }
@@ -61,7 +64,7 @@ type Consist struct {
 // has none at its head is taken to be worked by its first powered vehicles, wherever they stand.
 // A machine that is off the brake pipe is never taken to be working behind another.
 func (c *Consist) Read(t *train.Train, mayPush bool) {
-	c.Train, c.used = t, 0
+	c.Train, c.used, c.Engines = t, 0, c.Engines[:0]
 	c.FirstHauled, c.LastHauled, c.Last, c.Head, c.Working = -1, -1, -1, 0, 0
 	if cap(c.Rows) < len(t.Vehicles) {
 		c.Rows = make([]Row, 2*len(t.Vehicles))
@@ -102,6 +105,9 @@ func firstWorking(t *train.Train) int {
 func (c *Consist) place(r *Row) {
 	if r.Coupled() {
 		c.Last = r.Index
+	}
+	if r.Powered() || !r.Hauled() {
+		c.Engines = append(c.Engines, r.Index)
 	}
 	if c.Head == r.Index && r.Powered() && !r.Banks() {
 		c.Head++

@@ -79,12 +79,15 @@ func ByLever(r *Row) rule.Quantity {
 		Inscription(r.BrakedMassG, r.Vehicle, col.BrakedMassG), Inscription(r.BrakedMassP, r.Vehicle, col.BrakedMassP))
 }
 
+// AsGiven is the basis of a braked mass that is braked_mass_t, unchanged.
+const AsGiven = "as given"
+
 // ReadOff is the braked mass of a wagon or a coach before any rulebook's coefficient: braked_mass_t,
 // or else what its load device and its inscriptions give. In a train braked P, the inscription is
 // the passenger one whatever the lever says.
 func ReadOff(r *Row, regime train.Regime) (rule.Quantity, string) {
 	if r.BrakedMass.Known() {
-		return rule.Exactly(rule.AmountOf(r.BrakedMass)), "as given"
+		return rule.Exactly(rule.AmountOf(r.BrakedMass)), AsGiven
 	}
 	switch r.LoadDevice {
 	case train.Uninscribed:
