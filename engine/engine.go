@@ -8,6 +8,8 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/trainvet/trainvet/engine/bepc421"
+	"github.com/trainvet/trainvet/engine/chr3005"
 	"github.com/trainvet/trainvet/engine/fr7a1"
 	"github.com/trainvet/trainvet/engine/frde7a11"
 	"github.com/trainvet/trainvet/engine/rule"
@@ -18,6 +20,8 @@ import (
 var rulebooks = []func() (*rule.Book, error){
 	fr7a1.Book,
 	frde7a11.Book,
+	bepc421.Book,
+	chr3005.Book,
 }
 
 var loadBooks = sync.OnceValues(func() ([]*rule.Book, error) {

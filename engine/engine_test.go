@@ -112,7 +112,7 @@ func TestAMissingMeasurementNeverChangesAVerdictToAnother(t *testing.T) {
 }
 
 var categories = strings.Fields(`V200 R200 V160 R160 V140 R140 V120 R120 AR160 E16C T12N B16C MVGV MV160 ME140 ME120 ME100 MA100 MA90 MA80
-	HLP TM EVO MA100/P100 G90 P120 X1 E99Z`)
+	HLP TM EVO MA100/P100 G60 G90 G100 P100 P120 HKV HL A95 D75 R135 R105 N180 W150 A20 X1 E99Z`)
 
 // anyValue draws from a few values for each column, so that rules meet each other's cases.
 func anyValue(random *rand.Rand, c *column.Column) column.Value {
@@ -125,7 +125,7 @@ func anyValue(random *rand.Rand, c *column.Column) column.Value {
 	case col.Of(col.Category, col.RestrictedTo, col.RakeCategory).Has(c.ID):
 		texts = categories
 	default:
-		texts = []string{"Y9000", "1.5", "3", "P/C 45", "90 C=55 D=65; S C=55; **", "MA100=90 ME100=100 V140=120 HLP=110", "338712345678",
+		texts = []string{"Y9000", "1.5", "3", "P/C 45", "90 C=55 D=65; S C=55; **", "MA100=90 ME100=100 V140=120 HLP=110", "338712345678", "36", "FP3", "C2", "10=9 14=11",
 			"Ne pas dépasser la vitesse des ME100", "Ne pas dépasser la vitesse de 60 km/h", "Réversibilité non en service"}
 	}
 	value, _ := c.Parse(texts[random.IntN(len(texts))]) // what does not fit the column leaves it empty
@@ -154,7 +154,7 @@ func anyTrain(random *rand.Rand) *train.Train {
 			v.Role = 0
 		}
 	}
-	t.Network, t.Date = [...]string{"FR", "FR", "DE"}[random.IntN(3)], train.NewDate(2025, time.March, 4)
+	t.Network, t.Date = [...]string{"FR", "FR", "DE", "BE", "CH"}[random.IntN(5)], train.NewDate(2025, time.March, 4)
 	return t
 }
 

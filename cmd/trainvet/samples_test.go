@@ -9,8 +9,6 @@ import (
 	"path/filepath"
 	"slices"
 	"testing"
-
-	"github.com/trainvet/trainvet/engine"
 )
 
 type verdictOn struct{ Rulebook, Article, Verdict, Severity string }
@@ -68,9 +66,6 @@ func TestTheSamplesGiveTheirExpectedFiguresAndFaults(t *testing.T) {
 		run(t.Context(), []string{"explain", "--json", filepath.Join(shared, "samples", name)}, &out, io.Discard)
 		trains, compared := decodeLines[explained](t, out.Bytes()), 0
 		for _, want := range decodeLines[expected](t, labels) {
-			if _, err := engine.Books(want.Rulebook); err != nil {
-				continue
-			}
 			i := slices.IndexFunc(trains, func(e explained) bool { return e.TrainID == want.TrainID })
 			if i < 0 {
 				t.Fatalf("%s: %s was not explained", name, want.TrainID)
@@ -78,7 +73,7 @@ func TestTheSamplesGiveTheirExpectedFiguresAndFaults(t *testing.T) {
 			compare(t, trains[i], want)
 			compared++
 		}
-		if compared < 90 {
+		if compared < 150 {
 			t.Errorf("%s: only %d trains were compared", name, compared)
 		}
 	}

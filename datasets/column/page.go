@@ -40,6 +40,6 @@ func (c *Column) values() string {
 	case Whole:
 		return fmt.Sprintf("whole, %s to %s", c.Least, c.Most)
 	default:
-		return fmt.Sprintf("%s to %s %s", c.Least, c.Most, c.Unit)
+		return strings.TrimSpace(fmt.Sprintf("%s to %s %s", c.Least, c.Most, c.Unit))
 	}
 }

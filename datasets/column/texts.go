@@ -34,6 +34,13 @@ func speedTable(cell string) (string, error) {
 	return cell, nil
 }
 
+func stepTable(cell string) (string, error) {
+	if _, ok := train.StepFor(cell, 0); !ok {
+		return "", errors.New("is not a table of braked masses: write it as 10=9 14=11 19=14, with the masses rising")
+	}
+	return cell, nil
+}
+
 func loadTable(cell string) (string, error) {
 	cell = strings.ToUpper(cell)
 	if _, ok := train.ParseLoadTable(cell); !ok {

@@ -9,7 +9,8 @@ var trainColumns = []*Column{
 	date(col.Date, &t.Date, "The day of departure. Required.").aka("departure_date"),
 	number(col.Leg, &t.Leg, counting(0, 9999), "A stretch run with one composition on one network.").or("1"),
 	text(col.Network, &t.Network, "The country code of the network: FR, BE, CH, DE or any other. Required.").tidied(countryCode),
-	text(col.Category, &t.Category, "The composition index or code, such as MA100, ME120, V160, R160, AR160, E16C, HLP, TM or EVO. "+
+	text(col.Category, &t.Category, "In France the composition index or code, such as MA100, ME120, V160, R160, AR160, E16C, HLP, TM or EVO. "+
+		"In Belgium G60 to P120, HKV or HL. In Switzerland the train and brake category, such as A95 or R135. "+
 		"An international train may add its German code, as in MA100/P100.").tidied(code),
 	choice(col.Service, &t.Service, "freight|fret passenger|voyageurs light", "The kind of traffic.").or("from the category, else from the vehicles"),
 	text(col.Operator, &t.Operator, "The railway undertaking."),
@@ -46,6 +47,21 @@ var trainColumns = []*Column{
 	number(col.DeclaredMass, &t.DeclaredMass, trainMass, "The total mass on the brake sheet, traction included."),
 	number(col.DeclaredBrakedMass, &t.DeclaredBrakedMass, between("t", 0, 50000), "The braked mass on the brake sheet, traction included."),
 	number(col.DeclaredLength, &t.DeclaredLength, trainLength, "The length on the brake sheet, traction included."),
+	choice(col.Conduct, &t.Conduct, "direct indirect indirect_radio",
+		"How the train is driven: with the driver's own view of the line, or guided by a person at its head, without or with a voice link.").or("direct"),
+	flag(col.DriverNotified, &t.DriverNotified, "The driver was given the notices that the train calls for: of dangerous goods, exceptional consignments, indirect driving or a lower speed."),
+	flag(col.ManagerConsent, &t.ManagerConsent, "The infrastructure manager agreed to what the rulebook leaves to its consent, or to a joint study."),
+	flag(col.UncouplesOnLine, &t.UncouplesOnLine, "The locomotive leaves the wagons on a main track to serve a siding on the way.").or("no"),
+	flag(col.RollingMotorway, &t.RollingMotorway, "It is a piggyback train of low-floor wagons.").or("no"),
+	choice(col.BrakeCredit, &t.BrakeCredit, "none higher_r magnetic",
+		"What the operator's rules let a Swiss train count beyond the plain R inscription: the higher R one, or the magnetic brakes too.").or("none"),
+	choice(col.BrakeEvaluation, &t.BrakeEvaluation, "uic de_ocf", "The standard by which the brakes of a Swiss train are rated.").or("uic"),
+	number(col.Scotches, &t.Scotches, counting(0, 100), "The scotches that the train carries.").or("0"),
+	number(col.SectionSpeed, &t.SectionSpeed, speed, "The highest speed run where a local limit applies: on the line_section, or on a line of low reference speed."),
+	text(col.ETCSCategory, &t.ETCSCategory, "The ETCS train category entered by the driver, such as FP 3 or TILT 1.").tidied(code),
+	flag(col.ETCSFixed, &t.ETCSFixed, "The on-board equipment does not let the driver change that category.").or("no"),
+	text(col.ETCSLoadCategory, &t.ETCSLoadCategory, "The axle-load category entered by the driver, such as C2 or D4.").tidied(code),
+	number(col.ETCSPercentage, &t.ETCSPercentage, percentage, "The braked percentage entered by the driver."),
 	flag(col.Synthetic, &t.Synthetic, "The train is made up, and reports say so.").or("no"),
 }
 
@@ -64,8 +80,8 @@ var crossingColumns = []*Column{
 var lineColumns = []*Column{
 	text(col.LineID, &t.Line.ID, "The name of the route."),
 	choice(col.LineBraking, &t.Line.Braking, "flat_rate stop_and_drift", "How the line sets the braking of goods trains.").or("flat_rate"),
-	number(col.LineFall, &t.Line.Fall, gradient, "The ruling fall, as a positive number.").or("35 or less on a flat_rate line, else unknown"),
-	number(col.LineRise, &t.Line.Rise, gradient, "The ruling rise.").or("35 or less on a flat_rate line, else unknown"),
+	number(col.LineFall, &t.Line.Fall, gradient, "The ruling fall, as a positive number.").or("in France, 35 or less on a flat_rate line"),
+	number(col.LineRise, &t.Line.Rise, gradient, "The ruling rise.").or("in France, 35 or less on a flat_rate line"),
 	flag(col.LineSteep, &t.Line.Steep, "The line is listed as steep.").or("no"),
 	flag(col.LineHighSpeed, &t.Line.HighSpeed, "The route takes a high-speed line.").or("no"),
 	number(col.LineMaxLength, &t.Line.MaxLength, trainLength, "The longest train that the route takes."),
@@ -80,5 +96,13 @@ var lineColumns = []*Column{
 		or("no, but a machine that works in the body is then undecided"),
 	flag(col.Line200Plus, &t.Line.Allows200Plus, "The line takes short trains of coaches marked 200+."),
 	number(col.LineResistance, &t.Line.StartingResistance, between("daN/t", 1, 500), "The resistance to starting on the ruling rise."),
+	choice(col.LineSection, &t.Line.Section, "other line_0 line_161_162 line_36_up line_36_down",
+		"A Belgian line with rules of its own that the route takes. Line 36 is its inclines, which rise from Liège-Guillemins to Ans.").
+		or("that of a line_id of 0, 161 or 162; undecided for one of 36; else other"),
+	choice(col.LineSignalling, &t.Line.Signalling, "lineside lineside_etcs cab", "How the train is signalled: by lineside signals, without or with ETCS, or in the cab.").or("lineside"),
+	number(col.LineReferenceSpeed, &t.Line.ReferenceSpeed, speed, "The lowest reference speed of a Belgian route."),
+	number(col.LinePushLimit, &t.Line.PushLimit, trainMass, "The heaviest load that may be pushed on the route."),
+	number(col.LineMinBrake, &t.Line.MinBrake, percentage, "The lowest brake category in the Swiss tables of the route."),
+	number(col.LineMinHolding, &t.Line.MinHolding, between("kN", 0, 50000), "The holding force that the infrastructure manager asks of the train on a gradient above the Swiss table."),
 	number(col.LineMinPartial, &t.Line.MinPartial, percentage, "The ratio of the Swiss brake table at 25 km/h."),
 }

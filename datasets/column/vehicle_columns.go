@@ -13,7 +13,7 @@ var vehicleColumns = []*Column{
 	choice(col.Role, &v.Role, "traction banking banking_uncoupled hauled", "What the vehicle does in the train.").
 		or("traction for the powered vehicles of the leading group, else hauled"),
 	choice(col.Power, &v.Power, "electric diesel bimode", "The power of a powered vehicle."),
-	choice(col.Stock, &v.Stock, "ordinary specialised railcar_trailer breakdown", "The fleet that the vehicle belongs to.").
+	choice(col.Stock, &v.Stock, "ordinary specialised railcar_trailer breakdown trolley", "The fleet that the vehicle belongs to.").
 		or("ordinary, but specialised for a coach in a train with a code of specialised stock"),
 	number(col.Length, &v.Length, between("m", 1, 1000), "The length over buffers."),
 	flag(col.LengthUninscribed, &v.LengthUninscribed, "The machine bears no length, so that the rulebook's flat one counts.").or("no"),
@@ -58,8 +58,27 @@ var brakeColumns = []*Column{
 	flag(col.Accelerator, &v.Accelerator, "The vehicle has a brake-pipe accelerator in service.").or("yes"),
 	choice(col.BrakeFriction, &v.BrakeFriction, "cast_iron composite disc", "What the vehicle brakes with: disc if it has discs, with or without blocks."),
 	flag(col.WheelSlideFailed, &v.WheelSlideFailed, "The axle-by-axle wheel-slide protection has failed.").or("no"),
+	choice(col.BrakeSystem, &v.BrakeSystem, "air vacuum vacuum_controlled complementary shunting",
+		"The kind of brake: air, vacuum, air controlled by the vacuum, the complementary brake (N) of a hauled machine, or only the shunting brake of a small one.").or("air"),
+	choice(col.BrakePositions, &v.BrakePositions, "G|M P|V GP|MV R GR PR|VR GPR|MVR", "The positions that the changeover lever has.").
+		or("G and P, and R only if it is set so"),
+	number(col.BrakedMassR, &v.BrakedMassR, vehicleLoad, "The R inscription, or the lower of two, for which braked_mass_t stands in."),
+	number(col.BrakedMassRHigh, &v.BrakedMassRHigh, vehicleLoad, "The higher of two R inscriptions."),
+	number(col.BrakedMassMg, &v.BrakedMassMg, vehicleLoad, "The R+Mg inscription."),
+	number(col.BrakeRatio, &v.BrakeRatio, percentage, "The ratio inscribed beside the braked mass of an auto_variable brake.").or("100"),
+	text(col.BrakedMassTable, &v.BrakedMassTable, "The table of an auto_variable brake: from each mass on the rails, the braked mass, as in `10=9 14=11 19=14`.").tidied(stepTable),
+	flag(col.ChangeoverUninscribed, &v.ChangeoverUninscribed, "The empty-loaded device bears no changeover mass, so that the rulebook's flat one counts.").or("no"),
+	number(col.BrakeUnits, &v.BrakeUnits, counting(1, 50), "The vehicle's distributors; for a locomotive, its bogies.").or("its units, or 2 bogies"),
+	number(col.UnitsIsolated, &v.UnitsIsolated, counting(0, 50), "How many of them are isolated while the others work.").or("0"),
+	number(col.BrakedMassLeft, &v.BrakedMassLeft, vehicleLoad, "The braked mass of the distributors that are then left in service."),
+	flag(col.IsolateTogether, &v.IsolateTogether, "An inscription says that the distributors must all be isolated together.").or("no"),
+	flag(col.MixedSettings, &v.MixedSettings, "The distributors are not all set to the same regime.").or("no"),
+	flag(col.SupplyPipe, &v.SupplyPipe, "In a vacuum-braked train, the vehicle's air brake is fed through the supply pipe or has its own sure reserve."),
+	flag(col.OneSidedBlocks, &v.OneSidedBlocks, "Each wheel of the locomotive is braked on one side only."),
+	choice(col.ParkingBrake, &v.ParkingBrake, "none inscribed uninscribed", "Whether the vehicle has a parking brake, and whether it bears a value. A value in either of the next two columns says that it does."),
 	number(col.HandBrake, &v.HandBrake, vehicleLoad, "The braked mass of the parking brake."),
 	number(col.Holding, &v.Holding, between("kN", 0, 5000), "The holding force of the parking brake."),
+	number(col.HoldingFactor, &v.HoldingFactor, between("", 0, 1), "The share of the vehicle's mass that its parking brake is marked to hold, such as 0.25.").or("1"),
 }
 
 var traitColumns = []*Column{
@@ -85,6 +104,13 @@ var traitColumns = []*Column{
 		or("what its place in a push-pull train needs"),
 	flag(col.Mark200Plus, &v.Mark200Plus, "The coach is marked 200+.").or("no"),
 	flag(col.ME120Series, &v.ME120Series, "The machine is of a series that may run light as an ME120.").or("no"),
+	flag(col.Articulated, &v.Articulated, "A wagon of several units is articulated, and not a multiple wagon of whole ones.").or("yes"),
+	choice(col.Damage, &v.Damage, "none released unreleased one_sided",
+		"A vehicle that was damaged or derailed has, or has not, been released by the technical service. With one_sided it was released, but can be coupled at one end only.").or("none"),
+	choice(col.Placing, &v.Placing, "not_needed present missing", "The label of a vehicle that may not stand anywhere in a train, being very heavy, very light or fragile.").or("not_needed, unless tail_only"),
+	flag(col.TrainProtection, &v.TrainProtection, "The vehicle has an active train-protection receiver."),
+	flag(col.CabSignalling, &v.CabSignalling, "The vehicle's cab is equipped for cab signalling."),
+	flag(col.RemoteControlled, &v.RemoteControlled, "A working vehicle is controlled from another cab, and has no driver of its own."),
 	text(col.RIDLabels, &v.RIDLabels, "The placards of dangerous goods, such as `1.5` or `3 6.1`.").tidied(placards).or("none"),
 	number(col.UNNumber, &v.UNNumber, counting(1, 9999), "The UN number of the dangerous goods."),
 	text(col.HazardNumber, &v.HazardNumber, "The hazard identification number, such as 33 or X423."),

@@ -3,7 +3,7 @@
 package fr7a1
 
 import (
-	_ "embed"
+	"embed"
 	"slices"
 	"time"
 
@@ -11,20 +11,13 @@ import (
 	"github.com/trainvet/trainvet/engine/train"
 )
 
-//go:embed articles.yaml
-var articlesYAML []byte
-
-//go:embed limits.yaml
-var limitsYAML []byte
+//go:embed *.yaml
+var folder embed.FS
 
 type check = rule.Rule[*sheet]
 
 // Book returns the rulebook.
 func Book() (*rule.Book, error) {
-	values, list, err := rule.DecodeLimits[limits](limitsYAML)
-	if err != nil {
-		return nil, err
-	}
 	book := &rule.Book{
 		ID:       "fr-7a1",
 		Title:    "Composition, traction, braking, speed and mass of trains",
@@ -32,7 +25,6 @@ func Book() (*rule.Book, error) {
 		Standing: "recommendation",
 		From:     train.NewDate(2020, time.December, 13),
 		Covers:   func(t *train.Train) bool { return t.Network == "FR" },
-		Limits:   list,
 	}
 	ceilings := slices.Concat(generalCeilings, incidentCeilings, passengerCeilings, expressCeilings, goodsCeilings, evolutionCeilings)
 	rules := slices.Concat(
@@ -44,6 +36,6 @@ func Book() (*rule.Book, error) {
 	for _, c := range ceilings {
 		rules = append(rules, c.rule())
 	}
-	newSheet := func() *sheet { return &sheet{limits: values, ceilings: ceilings} }
-	return book, rule.Bind(book, articlesYAML, rules, newSheet)
+	newSheet := func(values *limits) *sheet { return &sheet{limits: values, ceilings: ceilings} }
+	return book, rule.Bind(book, folder, rules, newSheet)
 }

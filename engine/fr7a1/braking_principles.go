@@ -44,10 +44,7 @@ var brakingPrinciples = []check{
 		Requires: "In a long locomotive, the working machines at the head are set to G.",
 		Applies:  (*sheet).isLongLocomotive,
 		Check: func(s *sheet) rule.Outcome {
-			if s.Working == 0 {
-				return rule.Require(rule.Open(s.UnlistedTraction().Missing()))
-			}
-			return rule.None(s.Where(func(r *row) rule.Truth { return setToP(r).If(r.Leads() && r.Index < s.Head) }))
+			return s.NoneWorking(func(r *row) rule.Truth { return consist.SetToP(r).If(r.Index < s.Head) })
 		},
 	},
 	{
@@ -57,7 +54,7 @@ var brakingPrinciples = []check{
 		Check: func(s *sheet) rule.Outcome {
 			end := s.longLocomotiveEnd()
 			return rule.None(s.Where(func(r *row) rule.Truth {
-				return setToP(r).If(r.Hauled() && r.Index < end && (!r.Machine() || r.Index >= s.Head)) // 3204 has the others
+				return consist.SetToP(r).If(r.Hauled() && r.Index < end && (!r.Machine() || r.Index >= s.Head)) // 3204 has the others
 			}))
 		},
 	},
@@ -85,8 +82,6 @@ var brakingPrinciples = []check{
 	},
 }
 
-func setToP(r *row) rule.Truth { return r.SetTo(r.Brake.PassengerTiming()) }
-
 func (s *sheet) isLongLocomotive() rule.Truth { return rule.Is(s.longLocomotive) }
 
 // longLocomotiveEnd is the index just past the long locomotive, and 0 when there is none.
@@ -94,7 +89,7 @@ func (s *sheet) longLocomotiveEnd() int {
 	if !s.longLocomotive {
 		return 0
 	}
-	return s.LongLocomotiveEnd(int(s.limits.LongLocomotiveVehicles.Value / rule.One))
+	return s.LongLocomotiveEnd(s.limits.LongLocomotiveVehicles.Int())
 }
 
 func (s *sheet) epConnected() rule.Outcome {

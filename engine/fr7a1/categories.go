@@ -1,8 +1,10 @@
 package fr7a1
 
 import (
+	"cmp"
 	"regexp"
 
+	"github.com/trainvet/trainvet/engine/internal/consist"
 	"github.com/trainvet/trainvet/engine/rule"
 	"github.com/trainvet/trainvet/engine/train"
 )
@@ -163,18 +165,7 @@ func (c *category) above(other *category) bool {
 // possibleScope is what a train without a usable category could be, going by its service or,
 // failing that, by its vehicles.
 func possibleScope(t *train.Train) rule.Scope {
-	service := t.Service
-	if service == 0 && len(t.Vehicles) > 0 {
-		service = train.Light
-		for i := range t.Vehicles {
-			if v := &t.Vehicles[i]; v.Kind == train.Wagon && service == train.Light {
-				service = train.Freight
-			} else if v.Kind == train.Coach || v.Kind == train.MultipleUnit {
-				service = train.Passenger
-			}
-		}
-	}
-	switch service {
+	switch cmp.Or(t.Service, consist.ServiceOf(t)) {
 	case train.Freight:
 		return freight | evolution
 	case train.Passenger:

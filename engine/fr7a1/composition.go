@@ -91,21 +91,12 @@ func (s *sheet) mainPipeFed() rule.Outcome {
 	return rule.Require(rule.Is(!s.mainPipeLost())).Unless(rule.Is(s.Train.MainPipe == train.MainPipeInterrupted), "1806")
 }
 
-// tailStart is the index of the first of the hauled machines that end the train, or else just past its end.
-func (s *sheet) tailStart() int {
-	i := s.LastHauled
-	for i >= s.Head && s.Rows[i].HauledMachine() {
-		i--
-	}
-	return i + 1
-}
-
 // machinesAtTail counts the hauled machines that end a train, behind other vehicles.
 func (s *sheet) machinesAtTail() int {
 	if s.hauledMachines == 0 {
 		return 0
 	}
-	return s.LastHauled + 1 - s.tailStart()
+	return s.LastHauled + 1 - s.TailStart()
 }
 
 // hauledMachinesAtHead is the rule on where hauled machines stand. In a rescue or a diversion, 1805
@@ -161,7 +152,7 @@ func (s *sheet) fitForCategory() rule.Outcome {
 // boundByCategory chooses the vehicles that must be fit for the category's speed. Hauled machines
 // that set the train's speed under 1805 or 2502 are judged there, and breakdown vehicles under 3503.
 func (s *sheet) boundByCategory(r *row) bool {
-	if r.HauledMachine() && (s.is(at200|at160) || s.exceptional && r.Index >= s.tailStart()) {
+	if r.HauledMachine() && (s.is(at200|at160) || s.exceptional && r.Index >= s.TailStart()) {
 		return false
 	}
 	return r.Hauled() && (!breakdownVehicle(r) || !s.is(me|goods))

@@ -144,14 +144,5 @@ func (s *sheet) agrees(total train.Measure, column col.Set, sum rule.Quantity, v
 	if s.declared.Has(column) {
 		return rule.Require(rule.Open(vehicles))
 	}
-	declared := rule.Exactly(rule.AmountOf(total))
-	tolerance := sum.Share(s.limits.DeclaredToleranceShare.Get()).Max(least.Get())
-	if declared.Low > sum.High {
-		return rule.AtMost(declared, sum.Plus(tolerance))
-	}
-	floor := rule.Exactly(sum.Low).Minus(rule.Exactly(tolerance.Low))
-	if outcome := rule.AtLeast(declared, floor); sum.Known() || outcome.Verdict == rule.Fail {
-		return outcome
-	}
-	return rule.Require(rule.Open(sum.Missing()))
+	return consist.Agrees(total, sum, &s.limits.DeclaredToleranceShare, least)
 }

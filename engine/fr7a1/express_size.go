@@ -115,7 +115,7 @@ func (s *sheet) expressMass(c *category) rule.Outcome {
 	case s.longLocomotive:
 		return rule.AtMost(s.hauledMass, rule.Choose(s.extended(c), l.MEExtendedMass.Get(), l.MEMassLongLocomotive.Get()))
 	}
-	return rule.AtMost(s.hauledMass, rule.Choose(s.allOnBogies(), l.MEMassBogies.Get(), l.MEMass.Get()))
+	return rule.AtMost(s.hauledMass, rule.Choose(s.AllOnBogies(), l.MEMassBogies.Get(), l.MEMass.Get()))
 }
 
 func highPerformance(r *row) rule.Truth {
@@ -134,9 +134,4 @@ func (s *sheet) extended(c *category) rule.Truth {
 		}
 		return highPerformance(r)
 	})
-}
-
-// allOnBogies takes a hauled powered unit to run on bogies unless the data say otherwise.
-func (s *sheet) allOnBogies() rule.Truth {
-	return s.All(func(r *row) bool { return r.Trailer() || r.Hauled() && r.OnBogies() != 0 }, consist.OnBogies)
 }

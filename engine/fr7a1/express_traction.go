@@ -1,6 +1,7 @@
 package fr7a1
 
 import (
+	"github.com/trainvet/trainvet/engine/internal/consist"
 	"github.com/trainvet/trainvet/engine/rule"
 	"github.com/trainvet/trainvet/engine/train"
 	"github.com/trainvet/trainvet/engine/train/col"
@@ -30,7 +31,7 @@ var expressTraction = []check{
 		Requires: "In a long locomotive, the hauled machines behind the working ones are set to G.",
 		Applies:  func(s *sheet) rule.Truth { return s.hauledMachineAtHead().If(s.longLocomotive) },
 		Check: func(s *sheet) rule.Outcome {
-			return rule.None(s.Where(func(r *row) rule.Truth { return setToP(r).If(r.HauledMachine() && r.Index < s.Head) }))
+			return rule.None(s.Where(func(r *row) rule.Truth { return consist.SetToP(r).If(r.HauledMachine() && r.Index < s.Head) }))
 		},
 	},
 	{

@@ -1,6 +1,7 @@
 package fr7a1
 
 import (
+	"github.com/trainvet/trainvet/engine/internal/consist"
 	"github.com/trainvet/trainvet/engine/rule"
 	"github.com/trainvet/trainvet/engine/train/col"
 )
@@ -92,7 +93,7 @@ func (s *sheet) unbrakedRun() rule.Outcome {
 }
 
 func (s *sheet) hauledInP() *rule.Group {
-	return s.Among(s.maybeInP, func(r *row) rule.Truth { return setToP(r).If(r.Hauled()) })
+	return s.Among(s.maybeInP, func(r *row) rule.Truth { return consist.SetToP(r).If(r.Hauled()) })
 }
 
 // brakedInP is the braked mass of the hauled vehicles set to P or R. One whose setting is not given

@@ -54,7 +54,7 @@ var goodsComposition = []check{
 		Requires: "Hauled machines are set to G, apart from shunters that have no such setting.",
 		Applies:  (*sheet).haulsMachines,
 		Check: func(s *sheet) rule.Outcome {
-			return rule.None(s.Where(func(r *row) rule.Truth { return setToP(r).If(r.HauledMachine() && !plainShunter(r)) }))
+			return rule.None(s.Where(func(r *row) rule.Truth { return consist.SetToP(r).If(r.HauledMachine() && !plainShunter(r)) }))
 		},
 	},
 	{
@@ -148,7 +148,7 @@ func (s *sheet) onlyCarCarriers() rule.Truth {
 
 func (s *sheet) longGoodsMass() rule.Outcome {
 	l := s.limits
-	limit := rule.Choose(s.allOnBogies(), l.LongBogieMass.Get(), l.LongMixedMass.Get())
+	limit := rule.Choose(s.AllOnBogies(), l.LongBogieMass.Get(), l.LongMixedMass.Get())
 	return rule.AtMost(s.hauledMass, rule.Choose(s.All((*row).Trailer, highPerformance), l.LongHighPerformanceMass.Get(), limit))
 }
 
@@ -166,7 +166,7 @@ func (s *sheet) longGoodsVehicles() rule.Outcome {
 
 	mixed := rule.Choose(bogieTail, l.LongVehiclesBogieTail.Get(), l.LongVehiclesAxleTail.Get())
 	limit := rule.Choose(upTo(&l.LongMixedMass).Or(tooHeavy), mixed, none).
-		Max(rule.Choose(s.allOnBogies().And(upTo(&l.LongBogieMass)), l.LongVehiclesBogieTail.Get(), none)).
+		Max(rule.Choose(s.AllOnBogies().And(upTo(&l.LongBogieMass)), l.LongVehiclesBogieTail.Get(), none)).
 		Max(rule.Choose(s.All((*row).Trailer, highPerformance), l.LongHighPerformanceVehicles.Get(), none)).
 		Max(rule.Choose(carCarriers, rule.Choose(bogieTail, l.LongCarCarriersBogieTail.Get(), l.LongVehiclesAxleTail.Get()), none))
 	return rule.AtMost(s.Number(s.hauled), limit.Max(l.LongVehiclesAxleTail.Get()))

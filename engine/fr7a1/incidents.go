@@ -238,7 +238,7 @@ func (s *sheet) haulsTailOnly() rule.Truth { return assumed(s.tailOnly) }
 
 func (s *sheet) haulsMachinesAtTail() rule.Truth { return s.has(s.machinesAtTail()).If(s.exceptional) }
 
-func (s *sheet) atTail(r *row) bool { return r.HauledMachine() && r.Index >= s.tailStart() }
+func (s *sheet) atTail(r *row) bool { return r.HauledMachine() && r.Index >= s.TailStart() }
 
 func (s *sheet) tailSpeed() rule.Quantity {
 	return s.speedAs(catME100).Min(s.Slowest(s.atTail)).Min(s.routeMachineSpeed())

@@ -135,7 +135,7 @@ func (s *sheet) fastPassengerPercentage(c *category) rule.Quantity {
 	default:
 		table = rule.Choose(reducible, l.V160ReducedPercentage.At(coaches), l.V160Percentage.Get())
 	}
-	if (c != catV200 || !s.epWorks().Sure() && !s.tooLongWithoutEP().Sure()) && s.trailers < int(l.V200MinCoaches.Value/rule.One) && s.Those(blocksOnly).Any().Sure() {
+	if (c != catV200 || !s.epWorks().Sure() && !s.tooLongWithoutEP().Sure()) && s.trailers < l.V200MinCoaches.Int() && s.Those(blocksOnly).Any().Sure() {
 		table = rule.Exactly(rule.Endless) // the column for four or five coaches asks for discs or magnetic brakes
 	}
 	few := rule.Choose(rule.Is(c == catV200), rule.Exactly(rule.Endless), asV140)

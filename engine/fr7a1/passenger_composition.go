@@ -155,23 +155,16 @@ var pushPullOff = []byte("reversibilitenonenservice")
 
 // runsWithoutPushPull tells whether push-pull working was given up and the machine put at the head (2701).
 func (s *sheet) runsWithoutPushPull() rule.Truth {
-	return s.machineLeads().If(s.Train.PushPullFailed == train.Yes || s.remarks.Say(pushPullOff))
+	return s.LeadsWorking().If(s.Train.PushPullFailed == train.Yes || s.remarks.Say(pushPullOff))
 }
 
 func unequippedMachine(r *row) bool { return r.Leads() && r.PushPull == train.NoPushPull }
 
 func (s *sheet) ledByUnequippedMachine() rule.Truth {
-	return s.machineLeads().If(s.Those(unequippedMachine).Any().Sure())
+	return s.LeadsWorking().If(s.Those(unequippedMachine).Any().Sure())
 }
 
 // runsAsOrdinary tells whether a push-pull train has lost that character, and takes the rules of its V index.
 func (s *sheet) runsAsOrdinary() rule.Truth {
 	return s.runsWithoutPushPull().Or(s.ledByUnequippedMachine()).Or(s.haulsMachinesAtTail())
-}
-
-func (s *sheet) machineLeads() rule.Truth {
-	if s.Working == 0 {
-		return rule.Open(s.UnlistedTraction().Missing())
-	}
-	return rule.Is(s.Rows[0].Leads())
 }

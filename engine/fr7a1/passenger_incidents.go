@@ -25,7 +25,7 @@ var passengerIncidents = []check{
 		Article: "2701", Name: "machine-leads", For: pushPull, Reads: readsPushPull,
 		Requires: "A train that cannot be worked push-pull has its machine at the head.",
 		Applies:  (*sheet).pushPullLost,
-		Check:    func(s *sheet) rule.Outcome { return rule.Require(s.machineLeads()) },
+		Check:    func(s *sheet) rule.Outcome { return rule.Require(s.LeadsWorking()) },
 	},
 	{
 		Article: "2701", Name: "push-pull-mention", For: pushPull, Reads: readsPushPull,
@@ -37,7 +37,7 @@ var passengerIncidents = []check{
 		Article: "2702", Name: "machine-leads", For: pushPull, Reads: readsRoles.With(readsExceptional),
 		Requires: "A push-pull train that hauls a machine at its tail is no longer pushed: a working machine leads it.",
 		Applies:  (*sheet).haulsMachinesAtTail,
-		Check:    func(s *sheet) rule.Outcome { return rule.Require(s.machineLeads()) },
+		Check:    func(s *sheet) rule.Outcome { return rule.Require(s.LeadsWorking()) },
 	},
 	{
 		Article: "2702", Name: "push-pull-tail-mention", For: pushPull, Reads: readsRoles.With(readsExceptional),

@@ -36,7 +36,7 @@ var passengerTraction = []check{
 		Article: "2303", Name: "push-pull-machine", For: pushPull, Reads: readsPushPull,
 		Requires: "The machine of a push-pull train is equipped for it. If not, it leads, and the train runs as an ordinary one.",
 		Check: func(s *sheet) rule.Outcome {
-			return rule.None(s.Those(unequippedMachine)).Unless(s.machineLeads(), "2303")
+			return rule.None(s.Those(unequippedMachine)).Unless(s.LeadsWorking(), "2303")
 		},
 	},
 	{

@@ -13,7 +13,7 @@ var tractionRules = []check{
 	{
 		Article: "1301", Name: "traction-leads", For: freight | light | passenger&^pushPull, Reads: readsRoles,
 		Requires: "The train is led by a working machine.",
-		Check:    func(s *sheet) rule.Outcome { return rule.Require(s.machineLeads()) },
+		Check:    func(s *sheet) rule.Outcome { return rule.Require(s.LeadsWorking()) },
 	},
 	{
 		Article: "1301", Name: "working-at-head", Severity: rule.Should, For: specialised | tm | evolution, Unit: rule.Vehicles,

@@ -54,7 +54,7 @@ func (s *sheet) brakedMassOf(r *row) (rule.Quantity, string) {
 		return ordinary, "inscription V: the R brake has failed (1602.1)"
 	}
 	if r.Brake == 0 { // it may be isolated
-		return rule.Between(0, braked.High, braked.Missing().With(col.Brake)), "state of the brake not given"
+		return consist.MayBeIsolated(braked)
 	}
 	return braked, basis
 }

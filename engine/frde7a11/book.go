@@ -3,7 +3,7 @@
 package frde7a11
 
 import (
-	_ "embed"
+	"embed"
 	"slices"
 	"time"
 
@@ -11,20 +11,13 @@ import (
 	"github.com/trainvet/trainvet/engine/train"
 )
 
-//go:embed articles.yaml
-var articlesYAML []byte
-
-//go:embed limits.yaml
-var limitsYAML []byte
+//go:embed *.yaml
+var folder embed.FS
 
 type check = rule.Rule[*sheet]
 
 // Book returns the rulebook.
 func Book() (*rule.Book, error) {
-	values, list, err := rule.DecodeLimits[limits](limitsYAML)
-	if err != nil {
-		return nil, err
-	}
 	book := &rule.Book{
 		ID:       "fr-de-7a11",
 		Title:    "Composition and braking of international freight trains between France and Germany",
@@ -32,8 +25,7 @@ func Book() (*rule.Book, error) {
 		Standing: "acceptable means of compliance",
 		From:     train.NewDate(2015, time.September, 25),
 		Covers:   covers,
-		Limits:   list,
 	}
 	rules := slices.Concat(consignmentRules, documentRules, compositionRules, brakingRules)
-	return book, rule.Bind(book, articlesYAML, rules, func() *sheet { return &sheet{limits: values} })
+	return book, rule.Bind(book, folder, rules, func(values *limits) *sheet { return &sheet{limits: values} })
 }

@@ -59,7 +59,7 @@ var brakingRules = []check{
 		Article: "203", Name: "passenger-braked-axles", For: regimeG, Unit: rule.Axles, Reads: readsSettings.With(col.Axles),
 		Requires: "In a train braked G, the hauled vehicles set to P keep within a number of axles.",
 		Check: func(s *sheet) rule.Outcome {
-			axles := s.Sum((*row).Hauled, func(r *row) rule.Quantity { return rule.Choose(setToP(r), consist.AxlesOf(r), rule.Count(0)) })
+			axles := s.Sum((*row).Hauled, func(r *row) rule.Quantity { return rule.Choose(consist.SetToP(r), consist.AxlesOf(r), rule.Count(0)) })
 			return rule.AtMost(axles, s.limits.GPassengerAxles.Get()).At(s.hauledInP())
 		},
 	},
@@ -86,10 +86,7 @@ var brakingRules = []check{
 			return s.HauledMass.Above(s.limits.PMachinesInGAbove.Get()).Or(rule.Is(s.longLocomotive))
 		},
 		Check: func(s *sheet) rule.Outcome {
-			if s.Working == 0 {
-				return rule.Require(rule.Open(s.UnlistedTraction().Missing()))
-			}
-			return rule.None(s.Where(func(r *row) rule.Truth { return setToP(r).If(r.Leads()) }))
+			return s.NoneWorking(consist.SetToP)
 		},
 	},
 	{
@@ -98,12 +95,10 @@ var brakingRules = []check{
 		Applies:  func(s *sheet) rule.Truth { return rule.Is(s.longLocomotive) },
 		Check: func(s *sheet) rule.Outcome {
 			end := s.longLocomotiveEnd()
-			return rule.None(s.Where(func(r *row) rule.Truth { return setToP(r).If(r.Hauled() && r.Index < end) }))
+			return rule.None(s.Where(func(r *row) rule.Truth { return consist.SetToP(r).If(r.Hauled() && r.Index < end) }))
 		},
 	},
 }
-
-func setToP(r *row) rule.Truth { return r.SetTo(r.Brake.PassengerTiming()) }
 
 // noneSet fails on the coupled vehicles whose brake is in a forbidden state.
 func (s *sheet) noneSet(forbidden func(train.Brake) bool) rule.Outcome {
@@ -111,18 +106,18 @@ func (s *sheet) noneSet(forbidden func(train.Brake) bool) rule.Outcome {
 }
 
 func (s *sheet) hauledInP() *rule.Group {
-	return s.Where(func(r *row) rule.Truth { return setToP(r).If(r.Hauled()) })
+	return s.Where(func(r *row) rule.Truth { return consist.SetToP(r).If(r.Hauled()) })
 }
 
 func (s *sheet) brakedInP() rule.Quantity {
-	return s.Sum(func(r *row) bool { return r.Hauled() && setToP(r).Possible() }, consist.BrakedOf)
+	return s.Sum(func(r *row) bool { return r.Hauled() && consist.SetToP(r).Possible() }, consist.BrakedOf)
 }
 
 func (s *sheet) longLocomotiveEnd() int {
 	if !s.longLocomotive {
 		return 0
 	}
-	return s.LongLocomotiveEnd(int(s.limits.LongLocomotiveVehicles.Value / rule.One))
+	return s.LongLocomotiveEnd(s.limits.LongLocomotiveVehicles.Int())
 }
 
 // renoticed tells whether the train was given a Fahrplanmitteilung or a new timetable.

@@ -31,7 +31,8 @@ var consignmentRules = []check{
 		Applies:  func(s *sheet) rule.Truth { return s.Those((*row).NeedsDistance).Any() },
 		Check: func(s *sheet) rule.Outcome {
 			l := s.limits
-			return rule.None(s.TooClose(consist.Separation{Length: l.RIDDistance.Get(), Wagons: l.RIDWagons.Get(), Axles: l.RIDAxles.Get()}))
+			needed := consist.Separation{Length: l.RIDDistance.Get(), Wagons: l.RIDWagons.Get(), Axles: l.RIDAxles.Get()}
+			return rule.None(s.TooClose(needed, (*row).NeedsDistance, (*row).Flammable))
 		},
 	},
 	{

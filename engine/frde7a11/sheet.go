@@ -52,7 +52,7 @@ func (s *sheet) Fill(t *train.Train, remarks *rule.Remarks) rule.Filled {
 		r.Weight, r.Span = consist.Weighed(r.Vehicle), rule.Measured(r.Length, col.Length)
 		r.Braked, r.Basis = s.brakedMassOf(r)
 	}
-	s.Totals = s.AddUp(func(mass rule.Quantity) rule.Quantity { return mass }) // this text rounds neither mass nor length
+	s.Totals = s.AddUp(consist.Unrounded)
 
 	inFull := s.Sum((*row).Coupled, consist.BrakedOf).Plus(s.UnlistedTraction())
 	s.brakedMass = inFull
@@ -93,7 +93,7 @@ func (s *sheet) brakedMassOf(r *row) (rule.Quantity, string) {
 		braked, basis = consist.ReadOff(r, regime)
 	}
 	if r.Brake == 0 && r.Hauled() { // it may be isolated
-		return rule.Between(0, braked.High, braked.Missing().With(col.Brake)), "state of the brake not given"
+		return consist.MayBeIsolated(braked)
 	}
 	return braked, basis
 }

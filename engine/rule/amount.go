@@ -37,6 +37,7 @@ const (
 	KMH            Unit = "km/h"
 	Vehicles       Unit = "vehicles"
 	Axles          Unit = "axles"
+	Kilonewtons    Unit = "kN"
 	Factor         Unit = "factor"
 	TonnesPerMetre Unit = "t/m"
 )

@@ -1,6 +1,8 @@
 package rule
 
 import (
+	"slices"
+
 	"github.com/trainvet/trainvet/engine/train"
 	"github.com/trainvet/trainvet/engine/train/col"
 )
@@ -109,6 +111,7 @@ func (j *Judgement) Positions(r *Result) []int {
 	for n, i := range r.vehicles.members {
 		positions[n] = j.Train.PositionOf(i)
 	}
+	slices.Sort(positions)
 	return positions
 }
 

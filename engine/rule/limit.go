@@ -47,6 +47,9 @@ func (a *Amount) UnmarshalYAML(node *yaml.Node) error {
 // Get returns a limit that is a single number.
 func (l *Limit) Get() Quantity { return Exactly(l.Value) }
 
+// Int returns a limit that is a count.
+func (l *Limit) Int() int { return int(l.Value / One) }
+
 // At looks q up in a table of one row. Beyond the last band the table is empty.
 func (l *Limit) At(q Quantity) Quantity {
 	low, high := l.Columns.span(l.Values, q)
@@ -107,9 +110,9 @@ func (l *Limit) validate() error {
 	return nil
 }
 
-// DecodeLimits reads a rulebook's limits into L, a struct whose fields are all of type Limit, and
+// decodeLimits reads a rulebook's limits into L, a struct whose fields are all of type Limit, and
 // also lists them. A key without a field is an error, and so is a field without a key.
-func DecodeLimits[L any](source []byte) (*L, []*Limit, error) {
+func decodeLimits[L any](source []byte) (*L, []*Limit, error) {
 	limits := new(L)
 	decoder := yaml.NewDecoder(bytes.NewReader(source))
 	decoder.KnownFields(true)

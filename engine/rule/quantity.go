@@ -96,6 +96,9 @@ func (q Quantity) Floor() Quantity { return between(q.Low.floor(One), q.High.flo
 // Ceil rounds q up to a whole unit.
 func (q Quantity) Ceil() Quantity { return q.Plus(Exactly(One - 1)).Floor() }
 
+// Round rounds q to the nearest whole unit, and a half upwards.
+func (q Quantity) Round() Quantity { return q.Plus(Exactly(One / 2)).Floor() }
+
 // Min returns the lesser of q and o.
 func (q Quantity) Min(o Quantity) Quantity {
 	switch {

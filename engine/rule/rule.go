@@ -1,8 +1,10 @@
 package rule
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"io/fs"
 	"slices"
 
 	"github.com/trainvet/trainvet/engine/train"
@@ -54,8 +56,16 @@ type Rule[S Sheet] struct {
 	Mention func(S) Mention
 }
 
-// Bind completes a book with its articles, given as YAML, and with its rules.
-func Bind[S Sheet](book *Book, articles []byte, rules []Rule[S], newSheet func() S) error {
+// Bind completes a book from its folder's articles.yaml and limits.yaml, and from its rules. The limits
+// are decoded into L, a struct whose fields are all of type Limit.
+func Bind[S Sheet, L any](book *Book, folder fs.FS, rules []Rule[S], newSheet func(*L) S) error {
+	articles, articlesErr := fs.ReadFile(folder, "articles.yaml")
+	source, limitsErr := fs.ReadFile(folder, "limits.yaml")
+	limits, list, err := decodeLimits[L](source)
+	if err := cmp.Or(articlesErr, limitsErr, err); err != nil {
+		return fmt.Errorf("%s: %w", book.ID, err)
+	}
+	book.Limits = list
 	if err := book.readArticles(articles); err != nil {
 		return fmt.Errorf("%s: %w", book.ID, err)
 	}
@@ -73,7 +83,7 @@ func Bind[S Sheet](book *Book, articles []byte, rules []Rule[S], newSheet func()
 		bound[i].info.Index = i
 	}
 	book.newJudge = func() Judge {
-		return &judge[S]{rules: bound, sheet: newSheet(), judgement: Judgement{Book: book, Results: make([]Result, len(bound))}}
+		return &judge[S]{rules: bound, sheet: newSheet(limits), judgement: Judgement{Book: book, Results: make([]Result, len(bound))}}
 	}
 	if err := book.validate(); err != nil {
 		return fmt.Errorf("%s: %w", book.ID, err)

@@ -42,64 +42,7 @@ const (
 	SpecialisedStock
 	RailcarTrailer
 	BreakdownWagon
-)
-
-// Brake is the setting or the state of a vehicle's continuous brake.
-type Brake uint8
-
-// The settings, then the three ways of having no working brake.
-const (
-	BrakeG Brake = iota + 1
-	BrakeP
-	BrakeR
-	BrakeRMg
-	Isolated
-	ThroughPipe
-	OffPipe
-)
-
-// Works reports whether the brake is known to work.
-func (b Brake) Works() bool { return b >= BrakeG && b <= BrakeRMg }
-
-// Out reports whether the brake is known not to work.
-func (b Brake) Out() bool { return b >= Isolated }
-
-// PassengerTiming reports whether the brake is set to P or to one of the R settings.
-func (b Brake) PassengerTiming() bool { return b >= BrakeP && b <= BrakeRMg }
-
-// HighPower reports whether the brake is set to one of the R settings.
-func (b Brake) HighPower() bool { return b == BrakeR || b == BrakeRMg }
-
-// LoadDevice is how a vehicle's brake follows its load.
-type LoadDevice uint8
-
-// The load devices. Uninscribed is a vehicle that bears no braked mass at all.
-const (
-	NoLoadDevice LoadDevice = iota + 1
-	AutoVariable
-	ManualChangeover
-	AutomaticChangeover
-	Uninscribed
-)
-
-// LoadLever is the position of a manual empty-loaded lever.
-type LoadLever uint8
-
-// The positions of the lever.
-const (
-	LeverEmpty LoadLever = iota + 1
-	LeverPartial
-	LeverLoaded
-)
-
-// PlainMountain is the position of a wagon's plain-mountain handle.
-type PlainMountain uint8
-
-// The positions of the handle.
-const (
-	NoHandle PlainMountain = iota + 1
-	Plain
-	Mountain
+	Trolley
 )
 
 // FlatLoad is a kind of vehicle or of goods whose load is a flat value, not a weighed one.
@@ -169,12 +112,23 @@ const (
 	PushPullCab
 )
 
-// BrakeFriction is what a vehicle brakes with.
-type BrakeFriction uint8
+// Damage is the state of a vehicle that was damaged or derailed.
+type Damage uint8
 
-// The friction pairs.
+// OneSided is a released vehicle that can be coupled at one end only.
 const (
-	CastIronBlocks BrakeFriction = iota + 1
-	CompositeBlocks
-	Discs
+	Undamaged Damage = iota + 1
+	Released
+	Unreleased
+	OneSided
+)
+
+// PlacingLabel is the label of a vehicle that may not stand anywhere in a train.
+type PlacingLabel uint8
+
+// The states of the label.
+const (
+	LabelNotNeeded PlacingLabel = iota + 1
+	LabelPresent
+	LabelMissing
 )

@@ -6,9 +6,11 @@ type Line struct {
 	// Speeds is the line's table of speed limits, as SpeedFor reads it.
 	Speeds string
 
-	Braking LineBraking
-	Class   LineClass
-	Banking LineBanking
+	Braking    LineBraking
+	Class      LineClass
+	Banking    LineBanking
+	Section    LineSection
+	Signalling Signalling
 
 	Steep         Flag
 	HighSpeed     Flag
@@ -23,6 +25,10 @@ type Line struct {
 	ReinforcedLimit    Measure
 	MachineSpeed       Measure
 	StartingResistance Measure
+	ReferenceSpeed     Measure
+	PushLimit          Measure
+	MinBrake           Measure
+	MinHolding         Measure
 	MinPartial         Measure
 }
 
@@ -55,4 +61,26 @@ const (
 	CoupledBanking
 	UncoupledBanking
 	EitherBanking
+)
+
+// LineSection is a Belgian line that has rules of its own.
+type LineSection uint8
+
+// The named lines. Line 36 is its inclines, in either direction.
+const (
+	OtherSection LineSection = iota + 1
+	Line0
+	Lines161And162
+	Line36Up
+	Line36Down
+)
+
+// Signalling is how a train is signalled.
+type Signalling uint8
+
+// The kinds of signalling.
+const (
+	Lineside Signalling = iota + 1
+	LinesideWithETCS
+	InCab
 )

@@ -84,3 +84,32 @@ const (
 	ListIssued
 	ListCopied
 )
+
+// Conduct is how a train is driven.
+type Conduct uint8
+
+// A driver sees the line, or is guided by a person at the head, without or with a voice link.
+const (
+	Direct Conduct = iota + 1
+	Indirect
+	IndirectByRadio
+)
+
+// BrakeCredit is what an operator's rules let a train count beyond the plain R inscription.
+type BrakeCredit uint8
+
+// Each credit includes those before it.
+const (
+	NoCredit BrakeCredit = iota + 1
+	HigherRCredit
+	MagneticCredit
+)
+
+// BrakeEvaluation is the standard by which brakes are rated.
+type BrakeEvaluation uint8
+
+// The international standard, and the Swiss one.
+const (
+	RatedByUIC BrakeEvaluation = iota + 1
+	RatedByDEOCF
+)

@@ -111,6 +111,24 @@ func SpeedFor(speeds, column string) (speed Measure, ok bool) {
 	return speed, true
 }
 
+// StepFor looks a mass up in a table written as "10=9 14=11", whose entries run from rising masses.
+// Below the first, the cell is empty. It reports false if the table cannot be read.
+func StepFor(table string, mass Measure) (value Measure, ok bool) {
+	var last Measure
+	for entry := range strings.FieldsSeq(table) {
+		left, right, _ := strings.Cut(entry, "=")
+		from, validMass := parseDecimal(left)
+		step, validStep := parseDecimal(right)
+		if !validMass || !validStep || from <= last {
+			return 0, false
+		}
+		if last = from; from <= mass {
+			value = step
+		}
+	}
+	return value, true
+}
+
 func parseDecimal(text string) (Measure, bool) {
 	whole, fraction := text, ""
 	if i := strings.IndexAny(text, ".,"); i >= 0 {

@@ -27,18 +27,21 @@ type Train struct {
 	Remarks         string
 	RemarksRecorded bool
 
-	Service        Service
-	Brake          Regime
-	LongLocomotive Flag
-	Rescue         Flag
-	Diverted       Flag
-	Military       Flag
-	Synthetic      Flag
-	International  International
-	MainPipe       MainPipe
-	EPBrake        EPBrake
-	PlannedStock   Fleet
-	BrakeSheet     BrakeSheet
+	Service         Service
+	Brake           Regime
+	LongLocomotive  Flag
+	Rescue          Flag
+	Diverted        Flag
+	Military        Flag
+	Synthetic       Flag
+	International   International
+	MainPipe        MainPipe
+	EPBrake         EPBrake
+	PlannedStock    Fleet
+	BrakeSheet      BrakeSheet
+	Conduct         Conduct
+	BrakeCredit     BrakeCredit
+	BrakeEvaluation BrakeEvaluation
 
 	BrakeTypeOut     Flag
 	PushPullFailed   Flag
@@ -48,14 +51,25 @@ type Train struct {
 	CouplingFormula  Flag
 	AlteredFormation Flag
 	SheetSigned      Flag
+	DriverNotified   Flag
+	ManagerConsent   Flag
+	UncouplesOnLine  Flag
+	RollingMotorway  Flag
 
 	Speed              Measure
+	SectionSpeed       Measure
+	Scotches           Measure
 	GermanPercentage   Measure
 	BankingMaxHauled   Measure
 	StartingEffort     Measure
 	DeclaredMass       Measure
 	DeclaredBrakedMass Measure
 	DeclaredLength     Measure
+
+	// The data that the driver enters into ETCS.
+	ETCSCategory, ETCSLoadCategory string
+	ETCSPercentage                 Measure
+	ETCSFixed                      Flag
 
 	Line     Line
 	Crossing Crossing

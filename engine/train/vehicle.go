@@ -9,6 +9,8 @@ type Vehicle struct {
 	// LoadTable is the load table as ParseLoadTable reads it.
 	LoadTable       string
 	CombinedProfile string
+	// BrakedMassTable is as StepFor reads it.
+	BrakedMassTable string
 
 	Position Measure
 	Length   Measure
@@ -33,6 +35,10 @@ type Vehicle struct {
 	BrakedMassG       Measure
 	BrakedMassP       Measure
 	BrakedMassPE      Measure
+	BrakedMassR       Measure
+	BrakedMassRHigh   Measure
+	BrakedMassMg      Measure
+	BrakedMassLeft    Measure
 	BrakedMassEmpty   Measure
 	BrakedMassPartial Measure
 	BrakedMassLoaded  Measure
@@ -41,45 +47,63 @@ type Vehicle struct {
 	Changeover        Measure
 	HandBrake         Measure
 	Holding           Measure
+	HoldingFactor     Measure
+	BrakeRatio        Measure
+	BrakeUnits        Measure
+	UnitsIsolated     Measure
 
 	UNNumber Measure
 
-	Kind          Kind
-	Role          Role
-	Power         Power
-	Stock         Stock
-	Brake         Brake
-	LoadDevice    LoadDevice
-	LoadLever     LoadLever
-	PlainMountain PlainMountain
-	FlatLoad      FlatLoad
-	LGVMark       LGVMark
-	Occupants     Occupants
-	Consignment   Consignment
-	AirSuspension AirSuspension
-	PushPull      PushPull
-	BrakeFriction BrakeFriction
+	Kind           Kind
+	Role           Role
+	Power          Power
+	Stock          Stock
+	Brake          Brake
+	LoadDevice     LoadDevice
+	LoadLever      LoadLever
+	PlainMountain  PlainMountain
+	FlatLoad       FlatLoad
+	LGVMark        LGVMark
+	Occupants      Occupants
+	Consignment    Consignment
+	AirSuspension  AirSuspension
+	PushPull       PushPull
+	BrakeFriction  BrakeFriction
+	BrakeSystem    BrakeSystem
+	BrakePositions BrakePositions
+	ParkingBrake   ParkingBrake
+	Damage         Damage
+	Placing        PlacingLabel
 
-	Bogies             Flag
-	LengthUninscribed  Flag
-	HighPowerFailed    Flag
-	RheostaticFailed   Flag
-	GraduatedRelease   Flag
-	Accelerator        Flag
-	HighPerformance    Flag
-	ReinforcedCoupling Flag
-	TightCoupling      Flag
-	CarCarrier         Flag
-	TailOnly           Flag
-	LoadD              Flag
-	RollingGoods       Flag
-	RouteCleared       Flag
-	ExchangeApproved   Flag
-	ShortAuthorised    Flag
-	TrainSupply        Flag
-	Mark200Plus        Flag
-	WheelSlideFailed   Flag
-	ME120Series        Flag
+	Bogies                Flag
+	LengthUninscribed     Flag
+	HighPowerFailed       Flag
+	RheostaticFailed      Flag
+	GraduatedRelease      Flag
+	Accelerator           Flag
+	HighPerformance       Flag
+	ReinforcedCoupling    Flag
+	TightCoupling         Flag
+	CarCarrier            Flag
+	TailOnly              Flag
+	LoadD                 Flag
+	RollingGoods          Flag
+	RouteCleared          Flag
+	ExchangeApproved      Flag
+	ShortAuthorised       Flag
+	TrainSupply           Flag
+	Mark200Plus           Flag
+	WheelSlideFailed      Flag
+	ME120Series           Flag
+	ChangeoverUninscribed Flag
+	IsolateTogether       Flag
+	MixedSettings         Flag
+	SupplyPipe            Flag
+	OneSidedBlocks        Flag
+	Articulated           Flag
+	TrainProtection       Flag
+	CabSignalling         Flag
+	RemoteControlled      Flag
 }
 
 // Machine reports whether the vehicle is a locomotive or a shunter.

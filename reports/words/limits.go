@@ -17,8 +17,6 @@ func Limit(l *rule.Limit) []string {
 		return lines
 	case len(l.Values) > 0:
 		return []string{tableRow(l, l.Values)}
-	case l.Unit == rule.Factor:
-		return []string{"× " + l.Value.String()}
 	}
 	return []string{Amount(l.Value, l.Unit, false)}
 }

@@ -93,6 +93,9 @@ func Amount(a rule.Amount, unit rule.Unit, up bool) string {
 	if a -= a % step; a == rule.One && (unit == rule.Vehicles || unit == rule.Axles) {
 		unit = unit[:len(unit)-1]
 	}
+	if unit == rule.Factor {
+		return "× " + a.String()
+	}
 	return strings.TrimSpace(a.String() + " " + string(unit))
 }
 

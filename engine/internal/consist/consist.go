@@ -235,6 +235,36 @@ func (c *Consist) LongestRun(trait func(*Row) rule.Truth) (rule.Quantity, *rule.
 	return run.Longest(g).Plus(c.Number(0)), g
 }
 
+// AllOnBogies takes a hauled powered unit to run on bogies unless the data say otherwise.
+func (c *Consist) AllOnBogies() rule.Truth {
+	return c.All(func(r *Row) bool { return r.Trailer() || r.Hauled() && r.OnBogies() != 0 }, OnBogies)
+}
+
+// TailStart is the index of the first of the hauled machines that end the train, or else just past its end.
+func (c *Consist) TailStart() int {
+	i := c.LastHauled
+	for i >= c.Head && c.Rows[i].HauledMachine() {
+		i--
+	}
+	return i + 1
+}
+
+// LeadsWorking tells whether the first vehicle is a working one.
+func (c *Consist) LeadsWorking() rule.Truth {
+	if c.Working == 0 {
+		return rule.Open(c.UnlistedTraction().Missing())
+	}
+	return rule.Is(c.Rows[0].Leads())
+}
+
+// NoneWorking fails on the working vehicles that have a trait. It is undecided if the data list none.
+func (c *Consist) NoneWorking(trait func(*Row) rule.Truth) rule.Outcome {
+	if c.Working == 0 {
+		return rule.Require(rule.Open(c.UnlistedTraction().Missing()))
+	}
+	return rule.None(c.Among(c.Engines, func(r *Row) rule.Truth { return trait(r).If(r.Leads()) }))
+}
+
 // Counted lists what was counted for each vehicle.
 func (c *Consist) Counted() []rule.Counted {
 	counted := make([]rule.Counted, len(c.Rows))

@@ -33,24 +33,24 @@ type Separation struct {
 	Wagons, Axles rule.Quantity
 }
 
-// TooClose groups the explosive loads that stand too near a flammable one.
-func (c *Consist) TooClose(needed Separation) *rule.Group {
+// TooClose groups the vehicles that need a distance from others, and stand too near one of them.
+func (c *Consist) TooClose(needed Separation, needs, from func(*Row) bool) *rule.Group {
 	return c.Where(func(r *Row) rule.Truth {
-		if !r.NeedsDistance() {
+		if !needs(r) {
 			return rule.Is(false)
 		}
-		return c.exposed(r.Index, -1, needed).Or(c.exposed(r.Index, 1, needed))
+		return c.exposed(r.Index, -1, needed, from).Or(c.exposed(r.Index, 1, needed, from))
 	})
 }
 
-// exposed walks from a vehicle in one direction until it is sheltered or meets a flammable load.
-func (c *Consist) exposed(from, step int, needed Separation) rule.Truth {
+// exposed walks from a vehicle in one direction until it is sheltered or meets one that it must keep from.
+func (c *Consist) exposed(start, step int, needed Separation, from func(*Row) bool) rule.Truth {
 	var length rule.Quantity
 	var sheltered rule.Truth
 	wagons := 0
-	for i := from + step; i >= 0 && i < len(c.Rows) && !sheltered.Sure(); i += step {
+	for i := start + step; i >= 0 && i < len(c.Rows) && !sheltered.Sure(); i += step {
 		r := &c.Rows[i]
-		if r.Flammable() {
+		if from(r) {
 			return sheltered.Not()
 		}
 		length.Add(r.Span)

@@ -6,38 +6,40 @@ import (
 )
 
 // Defaults names the columns that have a default and are empty: for a vehicle column, empty on a
-// vehicle that it concerns. The defaults themselves are set out in docs/dataset.md.
+// vehicle that it concerns. A rulebook adds those that it alone reads. The defaults themselves are set
+// out in docs/dataset.md.
 func (c *Consist) Defaults() col.Set {
 	t := c.Train
 	var set col.Set
-	note(&set, t.Category == "" && t.Service == 0, &col.Service)
-	note(&set, t.Brake == 0, &col.TrainBrake)
-	note(&set, t.LongLocomotive == 0, &col.LongLocomotive)
-	note(&set, !t.Speed.Known(), &col.Speed)
-	note(&set, t.RestrictedTo == "", &col.RestrictedTo)
-	note(&set, t.Rescue == 0, &col.Rescue)
-	note(&set, t.Diverted == 0, &col.Diverted)
-	note(&set, t.Military == 0, &col.Military)
-	note(&set, t.International == 0, &col.International)
-	note(&set, t.MainPipe == 0, &col.MainPipe)
-	note(&set, t.EPBrake == 0, &col.EPBrake)
-	note(&set, t.BrakeTypeOut == 0, &col.BrakeTypeOut)
-	note(&set, t.PushPullFailed == 0, &col.PushPullFailed)
-	note(&set, t.RearCab == 0, &col.RearCab)
-	note(&set, t.RakeCategory == "", &col.RakeCategory)
-	note(&set, t.StockInstruction == 0, &col.StockInstruction)
-	note(&set, t.CouplingFormula == 0, &col.CouplingFormula)
-	note(&set, t.PlannedStock == 0, &col.PlannedStock)
-	note(&set, t.AlteredFormation == 0, &col.AlteredFormation)
-	note(&set, t.Crossing.GermanNotice == 0, &col.GermanNotice)
-	note(&set, t.Crossing.ViaWoippy == 0, &col.ViaWoippy)
-	note(&set, t.Line.Braking == 0, &col.LineBraking)
-	note(&set, t.Line.Braking != train.StopAndDrift && !t.Line.Fall.Known(), &col.LineFall)
-	note(&set, t.Line.Braking != train.StopAndDrift && !t.Line.Rise.Known(), &col.LineRise)
-	note(&set, t.Line.Derogation == 0, &col.LineDerogation)
-	note(&set, t.Line.Steep == 0, &col.LineSteep)
-	note(&set, t.Line.HighSpeed == 0, &col.LineHighSpeed)
-	note(&set, !t.Line.MachineSpeed.Known(), &col.LineMachineSpeed)
+	flatRate := t.Network == "FR" && t.Line.Braking != train.StopAndDrift
+	Note(&set, t.Category == "" && t.Service == 0, &col.Service)
+	Note(&set, t.Brake == 0, &col.TrainBrake)
+	Note(&set, t.LongLocomotive == 0, &col.LongLocomotive)
+	Note(&set, !t.Speed.Known(), &col.Speed)
+	Note(&set, t.RestrictedTo == "", &col.RestrictedTo)
+	Note(&set, t.Rescue == 0, &col.Rescue)
+	Note(&set, t.Diverted == 0, &col.Diverted)
+	Note(&set, t.Military == 0, &col.Military)
+	Note(&set, t.International == 0, &col.International)
+	Note(&set, t.MainPipe == 0, &col.MainPipe)
+	Note(&set, t.EPBrake == 0, &col.EPBrake)
+	Note(&set, t.BrakeTypeOut == 0, &col.BrakeTypeOut)
+	Note(&set, t.PushPullFailed == 0, &col.PushPullFailed)
+	Note(&set, t.RearCab == 0, &col.RearCab)
+	Note(&set, t.RakeCategory == "", &col.RakeCategory)
+	Note(&set, t.StockInstruction == 0, &col.StockInstruction)
+	Note(&set, t.CouplingFormula == 0, &col.CouplingFormula)
+	Note(&set, t.PlannedStock == 0, &col.PlannedStock)
+	Note(&set, t.AlteredFormation == 0, &col.AlteredFormation)
+	Note(&set, t.Crossing.GermanNotice == 0, &col.GermanNotice)
+	Note(&set, t.Crossing.ViaWoippy == 0, &col.ViaWoippy)
+	Note(&set, t.Line.Braking == 0, &col.LineBraking)
+	Note(&set, flatRate && !t.Line.Fall.Known(), &col.LineFall)
+	Note(&set, flatRate && !t.Line.Rise.Known(), &col.LineRise)
+	Note(&set, t.Line.Derogation == 0, &col.LineDerogation)
+	Note(&set, t.Line.Steep == 0, &col.LineSteep)
+	Note(&set, t.Line.HighSpeed == 0, &col.LineHighSpeed)
+	Note(&set, !t.Line.MachineSpeed.Known(), &col.LineMachineSpeed)
 
 	for i := range vehicleDefaults {
 		d := &vehicleDefaults[i]
@@ -50,15 +52,16 @@ func (c *Consist) Defaults() col.Set {
 	}
 	for j := range c.Rows { // these are seldom relied on, so they share one pass
 		r := &c.Rows[j]
-		note(&set, r.Role == 0, &col.Role)
-		note(&set, r.Bogies == 0 && r.OnBogies() != 0, &col.Bogies)
-		note(&set, r.Brake == train.OffPipe && r.TightCoupling == 0, &col.TightCoupling)
-		note(&set, r.LoadDevice == train.ManualChangeover && r.LoadLever == 0 && r.Changeover.Known() && !r.BrakedMass.Known(), &col.LoadLever)
+		Note(&set, r.Role == 0, &col.Role)
+		Note(&set, r.Bogies == 0 && r.OnBogies() != 0, &col.Bogies)
+		Note(&set, r.Brake == train.OffPipe && r.TightCoupling == 0, &col.TightCoupling)
+		Note(&set, r.LoadDevice == train.ManualChangeover && r.LoadLever == 0 && r.Changeover.Known() && !r.BrakedMass.Known(), &col.LoadLever)
 	}
 	return set
 }
 
-func note(set *col.Set, empty bool, column *col.Set) {
+// Note adds a column to a set of defaults if its cell is empty.
+func Note(set *col.Set, empty bool, column *col.Set) {
 	if empty {
 		*set = set.With(*column)
 	}

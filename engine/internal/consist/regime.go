@@ -35,3 +35,19 @@ func Regime(t *train.Train, remarks *rule.Remarks) (regime train.Regime, longLoc
 	}
 	return regime, t.LongLocomotive == train.Yes || t.LongLocomotive == 0 && remarks.Say(saidLongLocomotive)
 }
+
+// ServiceOf is the service that a train's vehicles show: passenger with any coach or multiple unit,
+// else freight with any wagon, else light. It is 0 when none is listed.
+func ServiceOf(t *train.Train) (service train.Service) {
+	for i := range t.Vehicles {
+		switch kind := t.Vehicles[i].Kind; {
+		case kind == train.Coach || kind == train.MultipleUnit:
+			return train.Passenger
+		case kind == train.Wagon:
+			service = train.Freight
+		case service == 0:
+			service = train.Light
+		}
+	}
+	return service
+}

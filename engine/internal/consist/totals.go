@@ -2,6 +2,7 @@ package consist
 
 import (
 	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train"
 	"github.com/trainvet/trainvet/engine/train/col"
 )
 
@@ -40,6 +41,15 @@ func (c *Consist) AddUp(round func(rule.Quantity) rule.Quantity) Totals {
 	return t
 }
 
+// BrakedTotal sums the rows' Braked, and lets the declared total stand in for an incomplete sum.
+func (c *Consist) BrakedTotal(t *Totals) rule.Quantity {
+	total, stoodIn := c.Sum((*Row).Coupled, BrakedOf).Plus(c.UnlistedTraction()).StandIn(c.Train.DeclaredBrakedMass)
+	if stoodIn {
+		t.Declared = t.Declared.With(col.DeclaredBrakedMass)
+	}
+	return total
+}
+
 // remainder narrows a part down to what a total leaves once the other part is taken off.
 func remainder(part, total, other rule.Quantity) rule.Quantity {
 	if part.Known() {
@@ -58,4 +68,22 @@ func (c *Consist) UnlistedTraction() rule.Quantity {
 		return rule.Lacking(col.Role)
 	}
 	return rule.Quantity{}
+}
+
+// Unrounded is the rounding of a rulebook that has none.
+func Unrounded(mass rule.Quantity) rule.Quantity { return mass }
+
+// Agrees compares a declared total with the sum of the vehicles, to within a share of the sum or a
+// least amount, whichever is more.
+func Agrees(total train.Measure, sum rule.Quantity, share, least *rule.Limit) rule.Outcome {
+	declared := rule.Exactly(rule.AmountOf(total))
+	tolerance := sum.Share(share.Get()).Max(least.Get())
+	if declared.Low > sum.High {
+		return rule.AtMost(declared, sum.Plus(tolerance))
+	}
+	floor := rule.Exactly(sum.Low).Minus(rule.Exactly(tolerance.Low))
+	if outcome := rule.AtLeast(declared, floor); sum.Known() || outcome.Verdict == rule.Fail {
+		return outcome
+	}
+	return rule.Require(rule.Open(sum.Missing()))
 }

@@ -1,0 +1,71 @@
+package bepc421
+
+import (
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+// Calculation sets out the sums. The text has no model of a brake sheet, so they stand for one.
+func (s *sheet) Calculation() rule.Calculation {
+	table := s.tableArticle()
+	return rule.Calculation{Vehicles: s.Counted(), Ceiling: s.highest(), Sums: []rule.Sum{
+		{Label: "Hauled mass", Article: "4.2.2.1", Value: s.HauledMass, Unit: rule.Tonnes},
+		{Label: "Total mass, bankers included", Article: table, Value: s.TotalMass, Unit: rule.Tonnes},
+		{Label: "Length, locomotives included", Article: table, Value: s.Length, Unit: rule.Metres},
+		{Label: "Braked mass, without bankers", Article: "2.3.1", Value: s.brakedMass, Unit: rule.Tonnes},
+		{Label: "Braked percentage, rounded down", Article: table, Value: s.percentage.Floor(), Unit: rule.Percent},
+		{Label: "Required percentage", Article: table, Value: s.highestRequired(), Unit: rule.Percent},
+		{Label: "Unbraked vehicles", Article: "4.4", Value: s.Where(unbrakedInTrain).Count(), Unit: rule.Vehicles},
+		{Label: "Parking brakes of the hauled vehicles", Article: "2.3.2", Value: s.Sum((*row).Hauled, s.parkingMassOf), Unit: rule.Tonnes},
+		{Label: "Parking brakes of the whole train", Article: "2.3.2", Value: s.Sum((*row).Coupled, s.parkingMassOf), Unit: rule.Tonnes},
+	}}
+}
+
+func (s *sheet) tableArticle() string {
+	switch {
+	case s.is(passenger):
+		return "3"
+	case s.is(single):
+		return "5.1"
+	case s.is(convoy):
+		return "5.2"
+	}
+	return "4.2.1"
+}
+
+// highest is the speed that the train's braking allows it.
+func (s *sheet) highest() rule.Ceiling {
+	var speed rule.Quantity
+	top := rule.Ceiling{Article: s.tableArticle()}
+	switch table := &s.limits.PassengerPercentage; {
+	case s.place != offLadder:
+		speed, top.Category = s.bestIndex(s.place)
+	case s.is(convoy):
+		speed, _ = s.bestIndex(atP100)
+		speed = speed.Min(s.convoySpeed())
+	case s.is(single):
+		speed = s.singleSpeed(&s.Rows[0])
+	case s.is(passenger):
+		for _, bound := range table.Rows.UpTo {
+			speed = rule.Choose(s.percentage.AtLeast(table.AtCell(rule.Exactly(bound), s.Those((*row).Hauled).Count())), rule.Exactly(bound), speed)
+		}
+	default:
+		return rule.Ceiling{Speed: rule.Nothing, Missing: col.Category}
+	}
+	top.Speed, top.Missing = speed.High, speed.Missing()
+	return top
+}
+
+// bestIndex is the highest index, from a given one down, whose percentage the train has.
+func (s *sheet) bestIndex(from int) (speed rule.Quantity, name string) {
+	for place := len(ladder) - 1; place >= from; place-- {
+		if place == atG100 && from < atG100 { // not open to a train braked P
+			continue
+		}
+		met := s.percentage.AtLeast(s.percentageAt(place))
+		if speed = rule.Choose(met, rule.Count(ladder[place].speed), speed); met.Sure() {
+			name = ladder[place].name
+		}
+	}
+	return speed, name
+}

@@ -1,0 +1,112 @@
+package bepc421
+
+import (
+	"github.com/trainvet/trainvet/engine/internal/consist"
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+// Articles 4.1, 4.2.1, 4.4 and 4.6: a freight train's regime, its percentage and its unbraked vehicles.
+var freightBraking = []check{
+	{
+		Article: "4.1", Name: "passenger-regime", For: p100 | p120, Reads: readsRegime,
+		Requires: "A P100 or a P120 is braked P.",
+		Check:    func(s *sheet) rule.Outcome { return rule.Require(s.brakedP) },
+	},
+	{
+		Article: "4.1", Name: "continuous-pipe", For: freight, Reads: readsRoles.With(col.Brake),
+		Requires: "The automatic brake runs through the train: no hauled vehicle that is off the pipe has another behind it.",
+		Check: func(s *sheet) rule.Outcome {
+			return rule.None(s.Where(func(r *row) rule.Truth {
+				return r.SetTo(r.Brake == train.OffPipe).If(r.Hauled() && r.Index < s.LastHauled)
+			}))
+		},
+	},
+	{
+		Article: "4.2.1", Name: "maximum-length", For: freight, Unit: rule.Metres, Reads: readsTables,
+		Requires: "The train, locomotives included, is within the last column of its index.",
+		Applies:  (*sheet).hasIndex,
+		Check: func(s *sheet) rule.Outcome {
+			return rule.AtMost(s.Length, s.lengthAt(s.place)).Unless(s.downgraded(), "4.2.1")
+		},
+	},
+	{
+		Article: "4.2.1", Name: "braked-percentage", For: freight, Unit: rule.Percent, Reads: readsTables,
+		Requires: "The train has the braked percentage for its index and its length.",
+		Applies: func(s *sheet) rule.Truth { // a train that is too long has that one finding
+			return s.hasIndex().If(s.place == offLadder || s.Length.AtMost(s.lengthAt(s.place)).Possible())
+		},
+		Check: func(s *sheet) rule.Outcome {
+			return rule.AtLeast(s.percentage, s.required()).Unless(s.downgraded(), "4.2.1")
+		},
+	},
+	{
+		Article: "4.2.1", Name: "index-speed", For: freight, Unit: rule.KMH, Reads: readsSpeed,
+		Requires: "The speed given to the driver is within that of the index, and of any index that the train is restricted to.",
+		Applies:  (*sheet).hasIndex,
+		Check: func(s *sheet) rule.Outcome {
+			return rule.AtMost(s.speed, rule.Count(ladder[max(s.place, s.restrictedTo)].speed))
+		},
+	},
+	{
+		Article: "4.2.1", Name: "etcs-percentage", For: freight, Unit: rule.Percent, Reads: readsBraked.With(col.LineSignalling),
+		Requires: "A train that runs under ETCS on a line with lineside signals has a minimum percentage, whatever its index.",
+		Applies:  (*sheet).underETCS,
+		Check:    func(s *sheet) rule.Outcome { return rule.AtLeast(s.percentage, s.limits.ETCSPercentage.Get()) },
+	},
+	{
+		Article: "4.4", Name: "unbraked-vehicles", For: freight, Unit: rule.Vehicles, Reads: readsUnbraked.With(readsRegime),
+		Requires: "A train braked P has only a few unbraked vehicles.",
+		Applies:  (*sheet).isBrakedP,
+		Check: func(s *sheet) rule.Outcome {
+			vehicles := s.Where(unbrakedInTrain)
+			return rule.AtMost(vehicles.Count(), s.limits.UnbrakedInP.Get()).At(vehicles)
+		},
+	},
+	{
+		Article: "4.4", Name: "last-braked", For: freight, Reads: readsUnbraked.With(readsRegime),
+		Requires: "The last vehicle of a train braked P is braked.",
+		Applies:  (*sheet).isBrakedP,
+		Check:    (*sheet).lastBraked,
+	},
+	{
+		Article: "4.4", Name: "unbraked-run", For: freight, Unit: rule.Vehicles, Reads: readsUnbraked.With(readsRegime),
+		Requires: "In a train braked G, unbraked vehicles in a row keep within a number.",
+		Applies:  (*sheet).isBrakedG,
+		Check: func(s *sheet) rule.Outcome {
+			run, vehicles := s.LongestRun(unbrakedInTrain)
+			return rule.AtMost(run, s.limits.UnbrakedRunInG.Get()).At(vehicles)
+		},
+	},
+	{
+		Article: "4.6", Name: "parking-brake", For: freight, Reads: col.Of(readsRoles, col.UncouplesOnLine, col.ParkingBrake, col.HandBrake),
+		Requires: "A train whose locomotive leaves it on a main track has a hauled vehicle with a parking brake.",
+		Applies:  func(s *sheet) rule.Truth { return rule.Is(s.Train.UncouplesOnLine == train.Yes) },
+		Check: func(s *sheet) rule.Outcome {
+			return rule.Require(s.Where(func(r *row) rule.Truth {
+				marked := consist.ParkingInscription(r, r.HandBrake, col.HandBrake, &s.limits.ParkingUninscribed)
+				return marked.Above(rule.Count(0)).Or(rule.Is(r.ParkingBrake == train.InscribedParkingBrake)).If(r.Hauled())
+			}).Any())
+		},
+	},
+}
+
+func (s *sheet) hasIndex() rule.Truth { return rule.Given(s.place != offLadder, true, col.Category) }
+
+func (s *sheet) isBrakedP() rule.Truth { return s.brakedP }
+
+func (s *sheet) isBrakedG() rule.Truth { return s.brakedP.Not() }
+
+func (s *sheet) underETCS() rule.Truth {
+	return rule.Is(s.Train.Line.Signalling == train.LinesideWithETCS)
+}
+
+// unbrakedInTrain leaves bankers out, and takes a working locomotive to brake unless the data say otherwise.
+func unbrakedInTrain(r *row) rule.Truth {
+	return unbraked(r).If(r.Hauled() || r.Leads() && r.Brake != 0)
+}
+
+func (s *sheet) lastBraked() rule.Outcome {
+	return rule.None(s.Where(func(r *row) rule.Truth { return unbraked(r).If(r.Index == s.LastHauled) }))
+}

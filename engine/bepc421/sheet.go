@@ -1,0 +1,185 @@
+package bepc421
+
+import (
+	"github.com/trainvet/trainvet/engine/internal/consist"
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+type row = consist.Row
+
+// sheet is the braking of one train after another.
+type sheet struct {
+	consist.Consist
+	sums
+	limits *limits
+}
+
+// sums is all that is worked out afresh for each train.
+type sums struct {
+	consist.Totals
+	scope rule.Scope
+	// place and restrictedTo are places on the ladder.
+	place, restrictedTo int
+	brakedP             rule.Truth
+	longLocomotive      bool
+	// speed is the highest that the driver was given.
+	speed                  rule.Quantity
+	brakedMass, percentage rule.Quantity
+}
+
+// Fill classifies the train and makes its sums.
+func (s *sheet) Fill(t *train.Train, _ *rule.Remarks) rule.Filled {
+	s.sums = sums{place: placeOf(t.Category), restrictedTo: placeOf(t.RestrictedTo)}
+	s.Read(t, s.place == offLadder)
+	s.scope = s.classify()
+	s.setRegime()
+	s.setSpeed()
+	for i := range s.Rows {
+		r := &s.Rows[i]
+		r.Weight, r.Span = consist.Weighed(r.Vehicle), rule.Measured(r.Length, col.Length)
+		r.Braked, r.Basis = s.brakedMassOf(r)
+	}
+	s.Totals = s.AddUp(consist.Unrounded)
+	s.brakedMass = s.BrakedTotal(&s.Totals)
+	s.percentage = s.brakedMass.PercentOf(s.TotalMass)
+	return rule.Filled{
+		Scope: s.scope, Defaults: s.defaults(), Declared: s.Declared,
+		Figures: rule.Figures{
+			HauledMass: s.HauledMass, TotalMass: s.TotalMass, Length: s.Length, BrakedMass: s.brakedMass,
+			BrakedPercentage: s.percentage.Floor(), RequiredPercentage: s.highestRequired(),
+		},
+	}
+}
+
+// is reports whether the train is surely in the scope.
+func (s *sheet) is(scope rule.Scope) bool { return s.scope&^scope == 0 }
+
+func (s *sheet) setRegime() {
+	t := s.Train
+	s.longLocomotive = t.LongLocomotive == train.Yes && s.scope&freight != 0 && (t.Brake != train.RegimeG || !s.is(goods))
+	switch {
+	case s.longLocomotive:
+		s.brakedP = rule.Is(true)
+	case t.Brake != 0:
+		s.brakedP = rule.Is(t.Brake == train.RegimeP)
+	default:
+		s.brakedP = rule.Given(s.is(goods) || s.scope&goods == 0, !s.is(goods), col.Category)
+	}
+}
+
+// setSpeed takes the speed that was given, else that of the restriction or the index. The other
+// categories name no speed, so theirs is only known to be within that of the working vehicles.
+func (s *sheet) setSpeed() {
+	switch place := max(s.place, s.restrictedTo); {
+	case s.Train.Speed.Known():
+		s.speed = rule.Exactly(rule.AmountOf(s.Train.Speed))
+	case place != offLadder:
+		s.speed = rule.Count(ladder[place].speed)
+	default:
+		s.speed = rule.Between(0, s.Slowest((*row).Leads).High, col.Speed)
+	}
+}
+
+// brakedMassOf is the value of 2.3.1, with the coefficient of 4.2.2.1.
+func (s *sheet) brakedMassOf(r *row) (braked rule.Quantity, basis string) {
+	switch {
+	case r.Banks():
+		return braked, "a banker counts nothing (4.5)"
+	case unbraked(r).Sure():
+		return braked, "no working brake"
+	case r.UnitsIsolated.Int() > 0:
+		braked, basis = consist.LeftInService(r, rule.Quantity{}), "what its working distributors give"
+	case r.Leads():
+		return consist.ByPosition(r), "inscription for its setting"
+	case r.Powered():
+		braked, basis = consist.ByLever(r), "inscription G, or the lowest P (2.3.1)"
+	default:
+		braked, basis = consist.ReadOff(r, train.RegimeG)
+	}
+	switch {
+	case !r.Hauled():
+	case r.Brake == 0:
+		return consist.MayBeIsolated(braked)
+	case r.Brake == train.BrakeG && s.scope&freight != 0 && s.brakedP.Possible():
+		return rule.Choose(s.brakedP, braked.Times(s.limits.GoodsSettingFactor.Get()), braked), "reduced: set to G in a train braked P (4.2.2.1)"
+	}
+	return braked, basis
+}
+
+// unbraked applies 4.4 to a wagon of several units: a multiple one needs all its brakes, and an
+// articulated one two thirds of its distributors.
+func unbraked(r *row) rule.Truth {
+	isolated, units := r.UnitsIsolated.Int(), consist.BrakeUnitsOf(r)
+	tooFew := isolated >= units || r.Kind == train.Wagon && isolated > 0 && (r.Articulated == train.No || 3*(units-isolated) < 2*units)
+	return consist.Unbraked(r).Or(rule.Is(tooFew))
+}
+
+// parkingMassOf is what a vehicle's parking brake gives (2.3.2).
+func (s *sheet) parkingMassOf(r *row) rule.Quantity {
+	l := s.limits
+	marked := consist.ParkingInscription(r, r.HandBrake, col.HandBrake, &l.ParkingUninscribed)
+	switch {
+	case r.ParkingBrake == train.UninscribedParkingBrake && !r.HandBrake.Known() || r.Machine():
+		return marked
+	case r.Kind == train.Wagon:
+		return marked.Min(rule.Choose(consist.OnBogies(r), r.Weight.Times(l.ParkingBogieShare.Get()), r.Weight))
+	}
+	return marked.Min(l.ParkingCoach.Get())
+}
+
+// required is the percentage of the train's own table.
+func (s *sheet) required() rule.Quantity {
+	switch {
+	case s.place != offLadder:
+		return s.percentageAt(s.place)
+	case s.is(passenger):
+		return s.passengerPercentage()
+	case s.is(single):
+		return s.limits.SinglePercentage.At(s.speed)
+	case s.is(convoy):
+		return s.convoyPercentage()
+	}
+	return rule.Lacking(col.Category)
+}
+
+func (s *sheet) highestRequired() rule.Quantity {
+	required := s.required()
+	if !s.is(freight) {
+		return required
+	}
+	required = rule.Choose(s.underETCS(), required.Max(s.limits.ETCSPercentage.Get()), required)
+	required = rule.Choose(s.onInclines(), required.Max(s.limits.InclinePercentage.Get()), required)
+	return rule.Choose(s.formedInP().And(s.degradedP().Not()), required.Max(s.percentageAt(atP100)), required)
+}
+
+func (s *sheet) defaults() col.Set {
+	t, set := s.Train, s.Defaults()
+	consist.Note(&set, t.Line.Section == 0, &col.LineSection)
+	consist.Note(&set, t.Line.Signalling == 0, &col.LineSignalling)
+	consist.Note(&set, t.UncouplesOnLine == 0, &col.UncouplesOnLine)
+	for i := range s.Rows {
+		r := &s.Rows[i]
+		divided := r.Units.Int() > 1
+		consist.Note(&set, r.Powered() && r.BrakePositions == 0, &col.BrakePositions)
+		consist.Note(&set, divided && r.MixedSettings == 0, &col.MixedSettings)
+		consist.Note(&set, divided && !r.UnitsIsolated.Known(), &col.UnitsIsolated)
+		consist.Note(&set, r.UnitsIsolated.Int() > 0 && !r.BrakeUnits.Known(), &col.BrakeUnits)
+		consist.Note(&set, r.UnitsIsolated.Int() > 0 && r.Kind == train.Wagon && r.Articulated == 0, &col.Articulated)
+	}
+	return set
+}
+
+// The columns behind each sum of the sheet, for the rules to cite.
+var (
+	readsRoles    = consist.ReadsRoles
+	readsRegime   = col.Of(col.Category, col.TrainBrake, col.LongLocomotive)
+	readsUnbraked = col.Of(readsRoles, col.Brake, col.Units, col.BrakeUnits, col.UnitsIsolated, col.Articulated)
+	readsMass     = col.Of(readsRoles, consist.ReadsWeight, col.DeclaredMass)
+	readsLength   = col.Of(readsRoles, col.Length, col.DeclaredLength)
+	readsSpeed    = col.Of(readsRoles, col.Category, col.Speed, col.RestrictedTo, col.MaxSpeed)
+	readsBraked   = col.Of(readsMass, readsRegime, readsUnbraked, consist.ReadsInscription, col.BrakedMassR, col.BrakedMassLeft, col.DeclaredBrakedMass)
+	readsTables   = col.Of(readsBraked, readsLength, readsSpeed)
+	readsSection  = col.Of(col.LineSection, col.LineID)
+)

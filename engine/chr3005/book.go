@@ -1,0 +1,30 @@
+// Package chr3005 is R 300.5 of the Swiss operating rules, on the preparation of trains.
+package chr3005
+
+import (
+	"embed"
+	"slices"
+	"time"
+
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train"
+)
+
+//go:embed *.yaml
+var folder embed.FS
+
+type check = rule.Rule[*sheet]
+
+// Book returns the rulebook.
+func Book() (*rule.Book, error) {
+	book := &rule.Book{
+		ID:       "ch-r300-5",
+		Title:    "Preparation of trains in Switzerland",
+		Edition:  "PCT R 300.5",
+		Standing: "operating rule",
+		From:     train.NewDate(2024, time.July, 1),
+		Covers:   func(t *train.Train) bool { return t.Network == "CH" },
+	}
+	rules := slices.Concat(tractionRules, loadRules, holdingRules, leverRules, unbrakedRules, categoryRules, etcsRules, driverRules)
+	return book, rule.Bind(book, folder, rules, func(values *limits) *sheet { return &sheet{limits: values} })
+}

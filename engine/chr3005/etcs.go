@@ -1,0 +1,72 @@
+package chr3005
+
+import (
+	"slices"
+
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+// loadCategories are those that Switzerland allows, from the lightest.
+var loadCategories = []string{"A", "B1", "B2", "C2", "C3", "C4", "D2", "D3", "D4"}
+
+// etcsEntries gives the ETCS train categories of a Swiss one, and its heaviest axle-load category.
+func etcsEntries(c category) (trainCategories [5]string, heaviest string) {
+	switch c.letter {
+	case 'R':
+		return [5]string{"PASS3", "TILT1", "TILT2"}, "C4"
+	case 'N':
+		return [5]string{"TILT6", "TILT7"}, "A"
+	case 'W':
+		return [5]string{"TILT3", "TILT4"}, "C2"
+	case 'A':
+		heaviest = "C4"
+	default:
+		heaviest = "D4"
+	}
+	return [5]string{"FP3", "FG3", "FP4", "FG4", "PASS2"}, heaviest
+}
+
+var barredCategories = []string{"PASS1", "FP1", "FP2", "FG1", "FG2"}
+
+// Article 3.7.5: what the driver enters into ETCS.
+var etcsRules = []check{
+	{
+		Article: "3.7.5", Name: "train-category", For: rule.Everything, Reads: col.Of(readsCategory, col.LineSignalling, col.ETCSCategory, col.ETCSFixed, col.ManagerConsent),
+		Requires: "The ETCS train category is one of those for the Swiss category. One that cannot be changed may stay, unless it is barred in Switzerland.",
+		Applies:  func(s *sheet) rule.Truth { return s.entered(s.Train.ETCSCategory) },
+		Check: func(s *sheet) rule.Outcome {
+			entered := s.Train.ETCSCategory
+			allowed, _ := etcsEntries(s.running)
+			fits := rule.Given(entered != "", slices.Contains(allowed[:], entered), col.ETCSCategory)
+			fixed := s.Train.ETCSFixed == train.Yes && !slices.Contains(barredCategories, entered)
+			return rule.Require(fits).Unless(rule.Is(fixed).Or(s.consented().If(entered == "TILT5" && s.running.is("N"))), "3.7.5")
+		},
+	},
+	{
+		Article: "3.7.5", Name: "load-category", For: rule.Everything, Reads: col.Of(readsCategory, col.LineSignalling, col.ETCSLoadCategory),
+		Requires: "The axle-load category is one that Switzerland allows, and no heavier than those for the Swiss category.",
+		Applies:  func(s *sheet) rule.Truth { return s.entered(s.Train.ETCSLoadCategory) },
+		Check: func(s *sheet) rule.Outcome {
+			entered := s.Train.ETCSLoadCategory
+			_, heaviest := etcsEntries(s.running)
+			allowed := loadCategories[:slices.Index(loadCategories, heaviest)+1]
+			return rule.Require(rule.Given(entered != "", slices.Contains(allowed, entered), col.ETCSLoadCategory))
+		},
+	},
+	{
+		Article: "3.7.5", Name: "tilting-axle-load", For: rule.Everything, Reads: col.Of(readsMass, readsCategory, col.Axles),
+		Requires: "Every vehicle of a train of category N or W keeps to that category's axle load.",
+		Applies:  func(s *sheet) rule.Truth { return rule.Given(s.running.valid(), s.running.is("NW"), col.Category) },
+		Check: func(s *sheet) rule.Outcome {
+			limit := rule.Choose(rule.Is(s.running.is("N")), s.limits.AxleLoadN.Get(), s.limits.AxleLoadW.Get())
+			return rule.None(s.Where(func(r *row) rule.Truth { return axleLoadAbove(r, limit) }))
+		},
+	},
+}
+
+// entered tells whether an entry is to be checked: it was recorded, or the train ran under ETCS.
+func (s *sheet) entered(entry string) rule.Truth {
+	return rule.Given(s.running.valid(), true, col.Category).If(entry != "" || s.Train.Line.Signalling > train.Lineside)
+}

@@ -1,0 +1,220 @@
+package chr3005
+
+import (
+	"github.com/trainvet/trainvet/engine/internal/consist"
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+var (
+	readsPlacards = col.Of(col.Kind, col.RIDLabels)
+	readsDistance = col.Of(readsPlacards, col.Length, col.Axles)
+)
+
+// Articles 1.4 and 1.5: what may be hauled, where it stands, and how much it may weigh.
+var loadRules = []check{
+	{
+		Article: "1.4.1", Name: "no-trolley", For: rule.Everything, Reads: col.Of(col.Kind, col.Stock),
+		Requires: "No track trolley runs in a train.",
+		Check: func(s *sheet) rule.Outcome {
+			return rule.None(s.Those(func(r *row) bool { return r.Stock == train.Trolley }))
+		},
+	},
+	{
+		Article: "1.4.1", Name: "damage-released", For: rule.Everything, Reads: col.Damage,
+		Requires: "A vehicle that was damaged or derailed has been inspected and released.",
+		Applies: func(s *sheet) rule.Truth {
+			return s.assumedAny(func(r *row) bool { return r.Damage > train.Undamaged })
+		},
+		Check: func(s *sheet) rule.Outcome {
+			return rule.None(s.Those(func(r *row) bool { return r.Damage == train.Unreleased }))
+		},
+	},
+	{
+		Article: "1.4.1", Name: "vehicle-speed", For: rule.Everything, Unit: rule.KMH, Reads: col.Of(readsRoles, readsSpeed, col.MaxSpeed, col.Consignment),
+		Requires: "The speed given to the driver is within that of every hauled vehicle.",
+		Applies:  func(s *sheet) rule.Truth { return s.Those(ordinaryLoad).Any() },
+		Check:    func(s *sheet) rule.Outcome { return s.withinSpeedOf(ordinaryLoad) },
+	},
+	{
+		Article: "1.4.1", Name: "line-class", For: rule.Everything, Reads: col.Of(readsMass, col.Axles, col.Length, col.LineClass, col.Consignment),
+		Requires: "No wagon weighs more on an axle or by the metre than the line's class allows, unless it is an exceptional consignment.",
+		Applies:  func(s *sheet) rule.Truth { return s.Those(isWagon).Any() },
+		Check: func(s *sheet) rule.Outcome {
+			axle, metre := s.lineLoads()
+			return rule.None(s.Where(func(r *row) rule.Truth {
+				return axleLoadAbove(r, axle).Or(r.Weight.Above(r.Span.Times(metre))).If(isWagon(r) && !consignment(r))
+			}))
+		},
+	},
+	{
+		Article: "1.4.2", Name: "occupied-coaches-first", For: rule.Everything, Reads: col.Of(readsRoles, readsService, col.Occupants),
+		Requires: "In a freight train, coaches with passengers stand right behind the traction.",
+		Applies:  func(s *sheet) rule.Truth { return s.freight.And(s.assumedAny(occupied)) },
+		Check: func(s *sheet) rule.Outcome {
+			behind := false
+			return rule.None(s.Those(func(r *row) bool {
+				behind = behind || r.Trailer() && !occupied(r)
+				return behind && occupied(r)
+			}))
+		},
+	},
+	{
+		Article: "1.4.3", Name: "freight-trains-only", For: rule.Everything, Reads: readsPlacards.With(readsService),
+		Requires: "Placarded wagons of dangerous goods run only in freight trains.",
+		Applies:  (*sheet).carriesPlacards,
+		Check:    func(s *sheet) rule.Outcome { return rule.Require(s.freight).At(s.Those(placarded)) },
+	},
+	{
+		Article: "1.4.3", Name: "distance-from-passengers", For: rule.Everything, Reads: col.Of(readsDistance, readsService, col.Occupants),
+		Requires: "In a freight train, a protective distance lies between placarded wagons and coaches with passengers.",
+		Applies:  func(s *sheet) rule.Truth { return s.carriesPlacards().And(s.freight).And(s.assumedAny(occupied)) },
+		Check:    func(s *sheet) rule.Outcome { return rule.None(s.TooClose(s.separation(), placarded, occupied)) },
+	},
+	{
+		Article: "1.4.3", Name: "protective-distance", For: rule.Everything, Reads: readsDistance,
+		Requires: "A wagon of explosives is kept from a flammable or oxidising load by the distance or the wagons that RID 7.5.3 asks for.",
+		Applies:  func(s *sheet) rule.Truth { return s.assumedAny((*row).NeedsDistance) },
+		Check: func(s *sheet) rule.Outcome {
+			return rule.None(s.TooClose(s.separation(), (*row).NeedsDistance, (*row).Flammable))
+		},
+	},
+	{
+		Article: "1.4.3", Name: "driver-notified", For: rule.Everything, Reads: col.Of(col.RIDLabels, col.UNNumber, col.DriverNotified),
+		Requires: "The driver is told before departure that the train carries dangerous goods.",
+		Applies:  func(s *sheet) rule.Truth { return s.assumedAny((*row).Dangerous) },
+		Check:    (*sheet).driverNotified,
+	},
+	{
+		Article: "1.4.4", Name: "consignment-order", For: rule.Everything, Reads: col.Of(col.Consignment, col.DriverNotified),
+		Requires: "The staff have a recorded order with the conditions of an exceptional consignment.",
+		Applies:  func(s *sheet) rule.Truth { return s.assumedAny(consignment) },
+		Check:    (*sheet).driverNotified,
+	},
+	{
+		Article: "1.4.5", Name: "labelled", For: rule.Everything, Reads: col.Of(col.Placing, col.TailOnly),
+		Requires: "A vehicle that may not stand anywhere in a train is labelled so.",
+		Applies: func(s *sheet) rule.Truth {
+			return s.assumedAny(func(r *row) bool { return r.Placing > train.LabelNotNeeded || tailOnly(r) })
+		},
+		Check: func(s *sheet) rule.Outcome {
+			return rule.None(s.Those(func(r *row) bool { return r.Placing == train.LabelMissing }))
+		},
+	},
+	{
+		Article: "1.4.5", Name: "tail-only-place", For: rule.Everything, Reads: readsRoles.With(col.TailOnly),
+		Requires: "Vehicles that must run at the tail have no other behind them.",
+		Applies:  func(s *sheet) rule.Truth { return s.assumedAny(tailOnly) },
+		Check: func(s *sheet) rule.Outcome {
+			lastOther := s.Last
+			for lastOther >= 0 && tailOnly(&s.Rows[lastOther]) {
+				lastOther--
+			}
+			return rule.None(s.Those(func(r *row) bool { return tailOnly(r) && r.Index < lastOther }))
+		},
+	},
+	{
+		Article: "1.5", Name: "normal-load", For: rule.Everything, Unit: rule.Tonnes, Reads: col.Of(readsMass, col.LineMaxHauled, col.BankingMaxHauled),
+		Requires: "The hauled load is within the normal loads of all the working vehicles together.",
+		Applies:  (*sheet).hauls,
+		Check: func(s *sheet) rule.Outcome {
+			return rule.AtMost(s.HauledMass, rule.Measured(s.Train.Line.MaxHauled, col.LineMaxHauled).Plus(s.BankingMass()))
+		},
+	},
+	{
+		Article: "1.5", Name: "coupling-load", For: rule.Everything, Unit: rule.Tonnes,
+		Reads:    col.Of(readsMass, col.LineCouplingLimit, col.LineReinforcedLimit, col.ReinforcedCoupling, col.BankingMaxHauled, col.LinePushLimit),
+		Requires: "The load behind each working vehicle, less what bankers may push, is within what the couplings may pull.",
+		Applies:  func(s *sheet) rule.Truth { return s.Known(s.LastHauled > s.firstWorking()) },
+		Check: func(s *sheet) rule.Outcome {
+			pushed := s.BankingMass()
+			if limit := s.Train.Line.PushLimit; limit.Known() {
+				pushed = pushed.Min(rule.Exactly(rule.AmountOf(limit)))
+			}
+			return rule.AtMost(s.heaviestPulled(), s.CouplingStrength(s.RouteCouplingLimits()).Plus(pushed))
+		},
+	},
+	{
+		Article: "1.5", Name: "pushed-load", For: rule.Everything, Unit: rule.Tonnes, Reads: readsMass.With(col.LinePushLimit),
+		Requires: "The load ahead of the traction is within what may be pushed.",
+		Applies:  func(s *sheet) rule.Truth { return rule.Is(s.FirstHauled >= 0 && s.FirstHauled < s.firstWorking()) },
+		Check: func(s *sheet) rule.Outcome {
+			first := s.firstWorking()
+			ahead := s.Sum(func(r *row) bool { return r.Index < first }, consist.WeightOf)
+			return rule.AtMost(ahead.Round(), rule.Measured(s.Train.Line.PushLimit, col.LinePushLimit))
+		},
+	},
+}
+
+func occupied(r *row) bool { return r.Occupants == train.Passengers }
+
+func placarded(r *row) bool { return r.RIDLabels != "" }
+
+func tailOnly(r *row) bool { return r.TailOnly == train.Yes }
+
+func consignment(r *row) bool { return r.Consignment >= train.ExceptionalConsignment }
+
+func ordinaryLoad(r *row) bool { return r.Hauled() && !consignment(r) }
+
+func (s *sheet) hauls() rule.Truth { return s.Known(s.LastHauled >= 0) }
+
+func (s *sheet) carriesPlacards() rule.Truth { return s.assumedAny(placarded) }
+
+func (s *sheet) separation() consist.Separation {
+	return consist.Separation{Length: s.limits.RIDDistance.Get(), Wagons: s.limits.RIDWagons.Get(), Axles: s.limits.RIDAxles.Get()}
+}
+
+func (s *sheet) withinSpeedOf(chosen func(*row) bool) rule.Outcome {
+	return rule.AtMost(s.speed, s.Slowest(chosen)).At(s.SlowerThan(s.speed.Low, chosen))
+}
+
+func axleLoadAbove(r *row, limit rule.Quantity) rule.Truth {
+	axles := consist.AxlesOf(r)
+	axles.Low = max(axles.Low, min(2*rule.One, axles.High)) // it has two at the least
+	return r.Weight.Above(axles.Times(limit))
+}
+
+// lineLoads gives what the line carries on an axle and by the metre, or the span of all classes.
+func (s *sheet) lineLoads() (axle, metre rule.Quantity) {
+	switch l := s.limits; s.Train.Line.Class {
+	case train.ClassC4:
+		return l.AxleLoadC.Get(), l.MetreLoadC4D4.Get()
+	case train.ClassD2:
+		return l.AxleLoadD.Get(), l.MetreLoadD2.Get()
+	case train.ClassD3:
+		return l.AxleLoadD.Get(), l.MetreLoadD3.Get()
+	case train.ClassD4:
+		return l.AxleLoadD.Get(), l.MetreLoadC4D4.Get()
+	default:
+		open := rule.Open(col.LineClass)
+		return rule.Choose(open, l.AxleLoadC.Get(), l.AxleLoadD.Get()), rule.Choose(open, l.MetreLoadD2.Get(), l.MetreLoadC4D4.Get())
+	}
+}
+
+// firstWorking is −1 when the data list no working vehicle.
+func (s *sheet) firstWorking() int {
+	for _, i := range s.Engines {
+		if s.Rows[i].Leads() {
+			return i
+		}
+	}
+	return -1
+}
+
+// heaviestPulled is the heaviest stretch of hauled vehicles behind a working one, up to the next.
+func (s *sheet) heaviestPulled() rule.Quantity {
+	if s.FirstHauled >= s.Working && s.firstWorking() <= 0 {
+		return s.HauledMass // all of it, which a declared total may give
+	}
+	var heaviest, stretch rule.Quantity
+	for i := max(s.firstWorking(), 0); i < len(s.Rows); i++ {
+		if r := &s.Rows[i]; r.Hauled() {
+			stretch.Add(r.Weight)
+			heaviest = heaviest.Max(stretch)
+		} else {
+			stretch = rule.Quantity{}
+		}
+	}
+	return heaviest.Round()
+}

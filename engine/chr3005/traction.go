@@ -1,0 +1,125 @@
+package chr3005
+
+import (
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+var readsConsent = col.Of(readsRoles, col.ManagerConsent, col.LineSignalling)
+
+// Articles 1.2 and 1.3: how a train is driven, and where its powered vehicles stand.
+var tractionRules = []check{
+	{
+		Article: "1.2", Name: "train-protection", For: rule.Everything, Reads: readsRoles.With(col.TrainProtection),
+		Requires: "The first vehicle has an active train-protection receiver.",
+		Check: func(s *sheet) rule.Outcome {
+			return s.firstVehicleHas(func(r *row) rule.Truth { return rule.Flagged(r.TrainProtection, col.TrainProtection) })
+		},
+	},
+	{
+		Article: "1.2.2", Name: "indirect-authorised", For: rule.Everything, Reads: col.Of(col.Conduct, col.ManagerConsent, col.Rescue, col.PushPullFailed, col.LineSignalling),
+		Requires: "A train is driven indirectly only with the infrastructure manager's leave, or after a failure.",
+		Applies:  func(s *sheet) rule.Truth { return s.indirect().And(s.cabSignalled().Not()) },
+		Check: func(s *sheet) rule.Outcome {
+			return rule.Require(s.consented().Or(rule.Is(s.Train.Rescue == train.Yes || s.Train.PushPullFailed == train.Yes)))
+		},
+	},
+	{
+		Article: "1.2.2", Name: "crew-notified", For: rule.Everything, Reads: col.Of(col.Conduct, col.DriverNotified),
+		Requires: "The crew of a train that is driven indirectly has been told.",
+		Applies:  (*sheet).indirect,
+		Check:    (*sheet).driverNotified,
+	},
+	{
+		Article: "1.3.1", Name: "traction-leads", Severity: rule.Should, For: rule.Everything, Reads: col.Of(readsRoles, col.PushPull, col.RemoteControlled),
+		Requires: "The working vehicles stand at the head, unless they are controlled from there.",
+		Check: func(s *sheet) rule.Outcome {
+			if leads := s.LeadsWorking(); leads.Possible() || s.Rows[0].PushPull == train.PushPullCab {
+				return rule.Require(leads.Or(rule.Is(s.Working > 0)))
+			}
+			return s.NoneWorking(ownDriver)
+		},
+	},
+	{
+		Article: "1.3.1", Name: "cab-equipped", For: rule.Everything, Reads: col.Of(readsRoles, col.LineSignalling, col.Conduct, col.CabSignalling),
+		Requires: "Under cab signalling, the cab that the train is driven from is equipped for it.",
+		Applies:  (*sheet).cabSignalled,
+		Check: func(s *sheet) rule.Outcome {
+			equipped := func(r *row) rule.Truth { return rule.Flagged(r.CabSignalling, col.CabSignalling) }
+			if s.indirect().Sure() { // any cab may be the driver's
+				return rule.Require(s.Where(func(r *row) rule.Truth { return equipped(r).If(r.Leads() || r.PushPull == train.PushPullCab) }).Any())
+			}
+			return s.firstVehicleHas(equipped)
+		},
+	},
+	{
+		Article: "1.3.3", Name: "banker-coupled", For: rule.Everything, Reads: readsConsent,
+		Requires: "A banker is coupled to the train. Under lineside signals, the infrastructure manager may provide otherwise.",
+		Applies:  (*sheet).banked,
+		Check: func(s *sheet) rule.Outcome {
+			return rule.None(s.Those(func(r *row) bool { return !r.Coupled() })).Unless(s.consented().And(s.cabSignalled().Not()), "1.3.3")
+		},
+	},
+	{
+		Article: "1.3.3", Name: "banking-agreed", For: rule.Everything, Reads: readsConsent,
+		Requires: "Under cab signalling, a train is banked only with the infrastructure manager's assent.",
+		Applies:  func(s *sheet) rule.Truth { return s.banked().And(s.cabSignalled()) },
+		Check:    func(s *sheet) rule.Outcome { return rule.Require(s.consented()) },
+	},
+	{
+		Article: "1.3.4", Name: "head-vehicle-leads", For: rule.Everything, Reads: readsRoles.With(col.RemoteControlled),
+		Requires: "When several powered vehicles at the head each have a driver, the train is driven from the first.",
+		Applies: func(s *sheet) rule.Truth {
+			return s.Where(func(r *row) rule.Truth { return ownDriver(r).If(r.Leads() && r.Index > 0 && r.Index < s.Head) }).Any()
+		},
+		Check: func(s *sheet) rule.Outcome {
+			return s.firstVehicleHas(func(r *row) rule.Truth { return rule.Is(r.Leads() && r.RemoteControlled != train.Yes) })
+		},
+	},
+	{
+		Article: "1.3.5", Name: "mid-train-agreed", For: rule.Everything, Reads: readsConsent.With(col.RemoteControlled),
+		Requires: "Under cab signalling, a machine with its own driver works in the body of a train only with the infrastructure manager's assent.",
+		Applies: func(s *sheet) rule.Truth {
+			inBody := s.Where(func(r *row) rule.Truth {
+				return ownDriver(r).If(r.Leads() && r.Index > s.FirstHauled && r.Index < s.LastHauled)
+			})
+			return inBody.Any().And(s.cabSignalled())
+		},
+		Check: func(s *sheet) rule.Outcome { return rule.Require(s.consented()) },
+	},
+	{
+		Article: "1.3.7", Name: "indirect-authorised", For: rule.Everything, Reads: col.Of(col.Conduct, col.LineSignalling, col.ManagerConsent, col.Rescue),
+		Requires: "Under cab signalling, only a rescue train is driven indirectly without the infrastructure manager's leave.",
+		Applies:  (*sheet).indirectUnderCabSignals,
+		Check: func(s *sheet) rule.Outcome {
+			return rule.Require(s.consented().Or(rule.Is(s.Train.Rescue == train.Yes)))
+		},
+	},
+	{
+		Article: "1.3.7", Name: "entered-ratio", For: rule.Everything, Unit: rule.Percent, Reads: col.Of(readsRatio, col.Conduct, col.LineSignalling, col.ETCSPercentage),
+		Requires: "Under cab signalling, the driver of a train that is driven indirectly enters a brake ratio that is a fifth below the train's.",
+		Applies:  (*sheet).indirectUnderCabSignals,
+		Check: func(s *sheet) rule.Outcome {
+			return rule.AtMost(rule.Measured(s.Train.ETCSPercentage, col.ETCSPercentage), s.ratio.Times(s.limits.IndirectETCSFactor.Get()).Round())
+		},
+	},
+}
+
+func (s *sheet) indirect() rule.Truth { return rule.Is(s.Train.Conduct >= train.Indirect) }
+
+func (s *sheet) indirectUnderCabSignals() rule.Truth { return s.indirect().And(s.cabSignalled()) }
+
+func (s *sheet) banked() rule.Truth { return s.assumedAny((*row).Banks) }
+
+func ownDriver(r *row) rule.Truth {
+	return rule.Flagged(r.RemoteControlled, col.RemoteControlled).Not()
+}
+
+// firstVehicleHas is undecided for a train whose data leave its traction out.
+func (s *sheet) firstVehicleHas(trait func(*row) rule.Truth) rule.Outcome {
+	if s.Working == 0 {
+		return rule.Require(s.LeadsWorking())
+	}
+	return rule.None(s.Where(func(r *row) rule.Truth { return trait(r).Not().If(r.Index == 0) }))
+}
