@@ -1,0 +1,226 @@
+@be-pc421 @article-3
+Feature: 3 Passenger trains
+  A passenger train is braked well enough to stop when four things hold together:
+  - the whole train, locomotives included, has the braked percentage of the table;
+  - the brake works on every vehicle;
+  - the coaches' main reservoir pipe, if they have one, is coupled to the locomotive's;
+  - multiple units with an electrically controlled brake have it in service throughout.
+  The table goes by speed and by the number of hauled vehicles, from 102 % to 189 %. A speed
+  between two rows takes the higher row. Above 200 km/h or 27 vehicles the operator and the
+  infrastructure manager must make a special study, for which manager_consent stands.
+  The speed is the highest given to the driver. Multiple units take the first column.
+  Left out: the minimum composition that an operator may set to spare itself the calculation,
+  the fallback to the speed of light locomotives below that composition, and the braking
+  regime, which another document prescribes.
+
+  Scenario: An ordinary passenger train
+    Given an HKV train on the BE network, made of:
+      | count | kind       | mass_t | length_m | brake | braked_mass_t |
+      | 1     | locomotive | 90     | 20       | R     | 120           |
+      | 8     | coach      | 50     | 26       | R     | 75            |
+    And the train has speed_kmh "160"
+    Then it passes article 3
+    And it breaks no must rule
+
+  Scenario: An ordinary train of multiple units
+    Given an HKV train on the BE network, made of:
+      | count | kind          | mass_t | length_m | brake | braked_mass_t |
+      | 2     | multiple_unit | 150    | 80       | R     | 225           |
+    And the train has speed_kmh "160"
+    Then it passes article 3
+    And it breaks no must rule
+
+  Scenario Outline: Each cell of the table, at its lowest and highest speed and number of vehicles
+    Given an HKV train on the BE network, made of:
+      | count     | kind       | mass_t | brake | braked_mass_t |
+      | 1         | locomotive | 100    | R     | 190           |
+      | <coaches> | coach      | 50     | R     | 95            |
+    And the train has speed_kmh "<speed>"
+    Then its required percentage is <percent>
+    And it passes article 3, rule braked-percentage
+
+    Examples:
+      | speed | coaches | percent |
+      | 60    | 1       | 102     |
+      | 120   | 15      | 102     |
+      | 60    | 16      | 111     |
+      | 120   | 19      | 111     |
+      | 60    | 20      | 123     |
+      | 120   | 23      | 123     |
+      | 60    | 24      | 143     |
+      | 120   | 27      | 143     |
+      | 121   | 1       | 110     |
+      | 140   | 15      | 110     |
+      | 121   | 16      | 119     |
+      | 140   | 19      | 119     |
+      | 121   | 20      | 132     |
+      | 140   | 23      | 132     |
+      | 121   | 24      | 154     |
+      | 140   | 27      | 154     |
+      | 141   | 1       | 125     |
+      | 160   | 15      | 125     |
+      | 141   | 16      | 135     |
+      | 160   | 19      | 135     |
+      | 141   | 20      | 150     |
+      | 160   | 23      | 150     |
+      | 141   | 24      | 175     |
+      | 160   | 27      | 175     |
+      | 161   | 1       | 135     |
+      | 200   | 15      | 135     |
+      | 161   | 16      | 146     |
+      | 200   | 19      | 146     |
+      | 161   | 20      | 162     |
+      | 200   | 23      | 162     |
+      | 161   | 24      | 189     |
+      | 200   | 27      | 189     |
+
+  Scenario Outline: The locomotive counts in the percentage, which is compared exactly
+    Given an HKV train on the BE network, made of:
+      | count | kind       | mass_t | brake | braked_mass_t |
+      | 1     | locomotive | 100    | R     | <locomotive>  |
+      | 8     | coach      | 50     | R     | 65            |
+    And the train has speed_kmh "160"
+    Then its braked percentage is <percent>
+    And it <verdict> article 3, rule braked-percentage
+
+    Examples:
+      | locomotive | percent | verdict |
+      | 105        | 125     | passes  |
+      | 104.999    | 124     | fails   |
+
+  Scenario Outline: A second locomotive is one of the hauled vehicles only when it is dead
+    Given an HKV train on the BE network, made of:
+      | count | kind       | role     | mass_t | brake | braked_mass_t |
+      | 1     | locomotive | traction | 100    | R     | 130           |
+      | 1     | locomotive | <role>   | 100    | P     | 90            |
+      | 15    | coach      | hauled   | 50     | R     | 75            |
+    And the train has speed_kmh "160"
+    Then its required percentage is <percent>
+
+    Examples:
+      | role     | percent |
+      | traction | 125     |
+      | hauled   | 135     |
+
+  Scenario Outline: Beyond the table, a train may not run without a special study
+    Given an HKV train on the BE network, made of:
+      | count     | kind       | mass_t | brake | braked_mass_t |
+      | 1         | locomotive | 100    | R     | 200           |
+      | <coaches> | coach      | 50     | R     | 100           |
+    And the train has speed_kmh "<speed>"
+    And the train has manager_consent "<study>"
+    Then it <verdict> article 3, rule braked-percentage
+
+    Examples:
+      | speed | coaches | study | verdict         |
+      | 200   | 27      | no    | passes          |
+      | 201   | 10      | no    | fails           |
+      | 120   | 28      | no    | fails           |
+      | 140   | 28      | no    | fails           |
+      | 160   | 28      | no    | fails           |
+      | 200   | 28      | no    | fails           |
+      | 201   | 10      | yes   | is excused from |
+      | 120   | 28      | yes   | is excused from |
+
+  Scenario: Beyond the table, nothing says whether a study was made
+    Given an HKV train on the BE network, made of:
+      | count | kind          | mass_t | brake | braked_mass_t |
+      | 1     | multiple_unit | 400    | R     | 700           |
+    And the train has speed_kmh "300"
+    Then it is undecided on article 3, rule braked-percentage
+    And it lacks the column manager_consent
+
+  Scenario: A study does not excuse a train that the table covers
+    Given an HKV train on the BE network, made of:
+      | count | kind       | mass_t | brake | braked_mass_t |
+      | 1     | locomotive | 100    | R     | 120           |
+      | 8     | coach      | 50     | R     | 60            |
+    And the train has speed_kmh "160"
+    And the train has manager_consent "yes"
+    Then it fails article 3, rule braked-percentage
+    And it shows 120 against 125
+
+  Scenario Outline: Multiple units need the percentage for their highest speed
+    Given an HKV train on the BE network, made of:
+      | count | kind          | mass_t | max_speed_kmh | brake | braked_mass_t |
+      | 2     | multiple_unit | 100    | 160           | R     | <braked>      |
+    And the train has speed_kmh "160"
+    Then it <verdict> article 3, rule braked-percentage
+
+    Examples:
+      | braked  | verdict |
+      | 125     | passes  |
+      | 124.999 | fails   |
+
+  Scenario: Without a speed, a middling percentage decides nothing
+    Given an HKV train on the BE network, made of:
+      | count | kind       | mass_t | brake | braked_mass_t |
+      | 1     | locomotive | 100    | R     | 120           |
+      | 8     | coach      | 50     | R     | 60            |
+    Then it is undecided on article 3, rule braked-percentage
+    And it lacks the column speed_kmh
+
+  Scenario Outline: Every brake works, however high the percentage
+    Given an HKV train on the BE network, made of:
+      | count | kind       | mass_t | brake | braked_mass_t |
+      | 1     | locomotive | 100    | R     | 150           |
+      | 10    | coach      | 50     | R     | 80            |
+    And the train has speed_kmh "120"
+    And vehicle <vehicle> has <column> "<value>"
+    Then it <verdict> article 3, rule every-brake-works
+
+    Examples:
+      | vehicle | column               | value    | verdict |
+      | 5       | brake                | R        | passes  |
+      | 5       | brake                | isolated | fails   |
+      | 5       | brake                | pipe     | fails   |
+      | 11      | brake                | none     | fails   |
+      | 1       | brake                | isolated | fails   |
+      | 5       | brake_units_isolated | 1        | fails   |
+
+  Scenario: A coach whose brake was not recorded
+    Given an HKV train on the BE network, made of:
+      | count | kind       | brake |
+      | 1     | locomotive | R     |
+      | 7     | coach      | R     |
+      | 1     | coach      |       |
+    Then it is undecided on article 3, rule every-brake-works
+    And it lacks the column brake
+
+  Scenario Outline: A main reservoir pipe is coupled to the locomotive's
+    Given an HKV train on the BE network, made of:
+      | count | kind       |
+      | 1     | locomotive |
+      | 8     | coach      |
+    And the train has main_pipe "<pipe>"
+    Then it <verdict> article 3, rule supply-pipe
+
+    Examples:
+      | pipe        | verdict    |
+      | fed         | passes     |
+      | unfed       | fails      |
+      | interrupted | fails      |
+      | absent      | is outside |
+
+  Scenario Outline: The electric brake control is required of multiple units that have one
+    Given an HKV train on the BE network, made of:
+      | count | kind     |
+      | 1     | <head>   |
+      | 2     | <others> |
+    And the train has ep_brake "<control>"
+    Then it <verdict> article 3, rule electric-control
+
+    Examples:
+      | head          | others        | control      | verdict    |
+      | multiple_unit | multiple_unit | working      | passes     |
+      | multiple_unit | multiple_unit | failed       | fails      |
+      | multiple_unit | multiple_unit | disconnected | fails      |
+      | multiple_unit | multiple_unit | absent       | is outside |
+      | locomotive    | coach         | failed       | is outside |
+
+  Scenario: A freight train is not concerned
+    Given a P100 train on the BE network, made of:
+      | count | kind       |
+      | 1     | locomotive |
+      | 10    | wagon      |
+    Then it is outside article 3
