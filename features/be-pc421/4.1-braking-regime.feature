@@ -1,0 +1,56 @@
+@be-pc421 @article-4.1
+Feature: 4.1 Braking regime of freight trains
+  Every freight train runs with the automatic brake, so the brake pipe must reach through it.
+  The brake is in service on each vehicle that has one, unless another provision allows
+  otherwise. Article 4.4 is that provision, and isolated vehicles are reported there.
+  The regimes and the composition indices are defined in the infrastructure manager's own
+  documents. The table of 4.2.1 gives the P regime to a P100 and a P120, which is checked
+  here. A G index that is formed in P comes under 4.7.
+
+  Scenario Outline: A P index is braked P
+    Given a <index> train on the BE network, made of:
+      | count | kind       | brake    |
+      | 1     | locomotive | <regime> |
+      | 10    | wagon      | <regime> |
+    And the train has train_brake "<regime>"
+    Then it <verdict> article 4.1, rule passenger-regime
+
+    Examples:
+      | index | regime | verdict    |
+      | P100  | P      | passes     |
+      | P120  | P      | passes     |
+      | P100  | G      | fails      |
+      | P120  | G      | fails      |
+      | G100  | G      | is outside |
+      | G80   | P      | is outside |
+
+  Scenario Outline: The brake pipe reaches through the train
+    Given a G80 train on the BE network, made of:
+      | count | kind       | brake |
+      | 1     | locomotive | G     |
+      | 10    | wagon      | G     |
+    And vehicle 5 has brake "<brake>"
+    Then it <verdict> article 4.1, rule continuous-pipe
+
+    Examples:
+      | brake    | verdict |
+      | G        | passes  |
+      | isolated | passes  |
+      | pipe     | passes  |
+      | none     | fails   |
+
+  Scenario: A wagon whose brake was not recorded may be off the pipe
+    Given a G80 train on the BE network, made of:
+      | count | kind       | brake |
+      | 1     | locomotive | G     |
+      | 1     | wagon      |       |
+      | 9     | wagon      | G     |
+    Then it is undecided on article 4.1, rule continuous-pipe
+    And it lacks the column brake
+
+  Scenario: A passenger train is not concerned
+    Given an HKV train on the BE network, made of:
+      | count | kind       | brake |
+      | 1     | locomotive | R     |
+      | 8     | coach      | R     |
+    Then it is outside article 4.1
