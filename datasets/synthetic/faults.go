@@ -67,7 +67,7 @@ func withMachines(n int, role train.Role) func(*draft) {
 	}
 }
 
-var plants = slices.Concat(goodsFaults, expressFaults, passengerFaults, lightFaults, borderFaults)
+var plants = slices.Concat(goodsFaults, expressFaults, passengerFaults, lightFaults, borderFaults, belgianFaults, swissFaults)
 
 var goodsFaults = []plant{
 	{3, french("1103.1"), goods, func(d *draft) { d.misdeclared = -d.between(60, 160) }},

@@ -15,11 +15,15 @@ type service struct {
 	domesticFreight bool
 	build           func(*draft)
 	variants        []func(*draft)
+	// onward turns the train into its second leg, beyond a border.
+	onward func(*draft)
 }
 
 var traffic = []*service{
 	goods, slowGoods, longGoods, heavyGoods, hillGoods, tankTrain, military, me100, me120, longLocomotive, me140, mv160, mvgv, breakdown,
 	v120, v140, v160, v200, pushPull, specialised, regional, highSpeed, lightEngine, locomotiveTrain, evolution, borderGoods, borderExpress,
+	belgianGoods, belgianExpress, belgianLongLocomotive, belgianPassenger, belgianMachines, toBelgium,
+	swissLight, swissGoods, swissLong, swissHeavy, swissPassenger,
 }
 
 var (

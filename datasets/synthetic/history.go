@@ -47,14 +47,25 @@ func History(options Options) iter.Seq2[*train.Train, []Fault] {
 	return func(yield func(*train.Train, []Fault) bool) {
 		d := &draft{random: rand.New(rand.NewPCG(options.Seed, 0))}
 		var day train.Date
+		var onward func(*draft)
 		serial := 0
 		for i := range options.Trains {
+			if onward != nil {
+				onward(d)
+				if d.Leg, onward = train.Whole(2), nil; !yield(&d.Train, nil) {
+					return
+				}
+				continue
+			}
 			if today := firstDay + train.Date(i*daysInYear/options.Trains); today != day {
 				day, serial = today, 0
 			}
 			serial++
 			s, planted := d.makeUp(services, faults)
 			d.ID, d.Date = fmt.Sprintf("%d%04d", s.series, serial), day
+			if onward = s.onward; onward != nil {
+				d.Leg = train.Whole(1)
+			}
 			if !yield(&d.Train, planted) {
 				return
 			}
@@ -104,7 +115,8 @@ func Columns(options Options) []*column.Column {
 		col.BrakedMassPE, col.HighPerformance, col.CarCarrier, col.LGVMark, col.TailOnly, col.Occupants, col.RouteCleared, col.RIDLabels,
 	)
 	if !options.FreightOnly {
-		used = col.Of(used, col.International, col.GermanPercentage, col.TransportDocuments, col.EPBrake, col.PushPull, col.PushPullFailed, col.AirSuspension)
+		used = col.Of(used, col.International, col.GermanPercentage, col.TransportDocuments, col.EPBrake, col.PushPull, col.PushPullFailed, col.AirSuspension,
+			col.Leg, col.SectionSpeed, col.DriverNotified, col.LineSection, col.LineMinPartial, col.Holding)
 	}
 	return slices.DeleteFunc(slices.Clone(column.All()), func(c *column.Column) bool { return !used.Has(c.ID) })
 }
