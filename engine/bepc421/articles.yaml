@@ -72,7 +72,7 @@
   reading: >-
     The speed is speed_kmh. Without it the article is undecided, unless the train has the percentage for its traction's
     highest speed or lacks the lowest one. Multiple units take the first column. Above 200 km/h or 27 vehicles,
-    manager_consent stands for the joint study. An operator's minimum composition only spares it this calculation.
+    manager_consent stands for the joint study. A train whose coaches have the percentage, but are too few to make up for the locomotive, is waived at the speed that the locomotive would have on its own.
 - id: "4.1"
   title: Braking regime of freight trains
   summary: Every freight train has the automatic brake, in the regime of its index.
@@ -86,8 +86,7 @@
     ETCS.
   reading: >-
     The percentage is compared exactly, and shown rounded down. A train that is too long or too weakly braked is waived
-    when it is restricted to a lower index whose percentage and length it meets. A speed below the index's counts as a
-    restriction to any lower index that allows it.
+    when it is restricted to a lower index whose percentage and length it meets. A speed below the index's counts as a restriction to any lower index that allows it. The G100 column never serves a train braked P; the lower ones do, whatever weakened its braking.
 - id: "4.2.2.1"
   title: Load of a P100 or P120
   summary: >-
@@ -130,7 +129,7 @@
     formed in P.
   reading: >-
     Hauled locomotives are left to 4.8, and outside a long locomotive neither setting of a working one is a fault. A G
-    index formed in P needs the percentage of a P100 of its length.
+    index formed in P needs the percentage of a P100 of its length, and the text sets it no load.
 - id: "4.8"
   title: Hauled locomotives
   summary: >-

@@ -102,7 +102,8 @@ func (s *sheet) downgraded() (held rule.Truth) {
 		held = rule.Open(col.RestrictedTo)
 	}
 	for place := s.place + 1; place < len(ladder); place++ {
-		held = held.Or(s.percentage.AtLeast(s.percentageAt(place)).If(s.heldTo(place)))
+		open := place != atG100 || !s.brakedP.Sure() // that column alone is closed to a train braked P
+		held = held.Or(s.percentage.AtLeast(s.percentageAt(place)).If(open && s.heldTo(place)))
 	}
 	return held
 }

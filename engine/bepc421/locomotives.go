@@ -19,15 +19,8 @@ var locomotiveRules = []check{
 		Requires: "A locomotive on its own keeps to its own highest speed.",
 		Check:    func(s *sheet) rule.Outcome { return rule.AtMost(s.speed, s.Slowest(consist.Any)) },
 	},
-	{
-		Article: "5.1", Name: "lines-161-162", For: single, Unit: rule.KMH, Reads: col.Of(readsSpeed, readsSection, col.SectionSpeed, col.OneSidedBlocks),
-		Requires: "On lines 161 and 162 a locomotive on its own runs slower, and more so if its wheels are braked on one side only.",
-		Applies:  on(train.Lines161And162),
-		Check: func(s *sheet) rule.Outcome {
-			oneSided := rule.Flagged(s.Rows[0].OneSidedBlocks, col.OneSidedBlocks)
-			return s.locallyWithin(rule.Choose(oneSided, s.limits.Line161SpeedOneSided.Get(), s.limits.Line161Speed.Get()))
-		},
-	},
+	line161Rule("5.1", single),
+	line161Rule("5.2", convoy),
 	highestSettingRule("5.1", single),
 	highestSettingRule("5.2", convoy),
 	{
@@ -39,7 +32,7 @@ var locomotiveRules = []check{
 	},
 	{
 		Article: "5.2", Name: "maximum-speed", For: convoy, Unit: rule.KMH, Reads: readsTables,
-		Requires: "A train of locomotives keeps to a ceiling, and to the speed that the leading one would have on its own.",
+		Requires: "A train of locomotives keeps to a ceiling, to the highest speed of each, and to the speed that the leading one would have on its own.",
 		Check:    func(s *sheet) rule.Outcome { return rule.AtMost(s.speed, s.convoySpeed()) },
 	},
 	{
@@ -80,12 +73,26 @@ var locomotiveRules = []check{
 	sectionSpeedRule("5.4", locomotives),
 }
 
+func line161Rule(article string, scope rule.Scope) check {
+	return check{
+		Article: article, Name: "lines-161-162", For: scope, Unit: rule.KMH, Reads: col.Of(readsSpeed, readsSection, col.SectionSpeed, col.OneSidedBlocks),
+		Requires: "On lines 161 and 162 locomotives run slower, and more so if the leading one's wheels are braked on one side only.",
+		Applies:  on(train.Lines161And162),
+		Check: func(s *sheet) rule.Outcome {
+			oneSided := rule.Flagged(s.Rows[0].OneSidedBlocks, col.OneSidedBlocks)
+			return s.locallyWithin(rule.Choose(oneSided, s.limits.Line161SpeedOneSided.Get(), s.limits.Line161Speed.Get()))
+		},
+	}
+}
+
 func highestSettingRule(article string, scope rule.Scope) check {
 	return check{
-		Article: article, Name: "highest-setting", For: scope, Reads: col.Of(readsSettings, col.BrakePositions),
-		Requires: "Each locomotive is braked P, at the highest level that it has.",
+		Article: article, Name: "highest-setting", For: scope, Reads: col.Of(readsSettings, col.BrakePositions, col.HighPowerFailed),
+		Requires: "Each locomotive is braked P, at the highest level that it has in working order.",
 		Check: func(s *sheet) rule.Outcome {
-			lower := s.Where(func(r *row) rule.Truth { return consist.SetToG(r).Or(consist.BelowBestSetting(r)) })
+			lower := s.Where(func(r *row) rule.Truth {
+				return consist.SetToG(r).Or(consist.BelowBestSetting(r).If(r.HighPowerFailed != train.Yes))
+			})
 			return rule.Require(s.brakedP.And(lower.Any().Not())).At(lower)
 		},
 	}
@@ -102,7 +109,7 @@ func (s *sheet) singleSpeed(r *row) rule.Quantity {
 }
 
 func (s *sheet) convoySpeed() rule.Quantity {
-	return s.limits.LocomotiveTrainSpeed.Get().Min(s.singleSpeed(&s.Rows[0]))
+	return s.limits.LocomotiveTrainSpeed.Get().Min(s.singleSpeed(&s.Rows[0])).Min(s.Slowest(consist.Any))
 }
 
 // convoyPercentage reads the table of 4.2.1 for the slowest index that allows the train's speed. G100 is

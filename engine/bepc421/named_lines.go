@@ -42,7 +42,7 @@ var namedLineRules = []check{
 func sectionSpeedRule(article string, scope rule.Scope) check {
 	return check{
 		Article: article, Name: "section-speed", For: scope, Unit: rule.KMH, Reads: col.Of(readsSpeed, readsRegime, readsSection, col.SectionSpeed),
-		Requires: "On line 0, and down the inclines of line 36, the driver keeps to a low speed, and to a lower one unless the train is fast and braked P.",
+		Requires: "On line 0, and down the inclines of line 36, the driver keeps to a low speed, and to a lower one unless the train is fast and, if it hauls wagons, braked P.",
 		Applies:  func(s *sheet) rule.Truth { return s.on(train.Line0).Or(s.on(train.Line36Down)) },
 		Check: func(s *sheet) rule.Outcome {
 			fast := s.fast().And(s.brakedP.Or(rule.Is(s.is(locomotives))))

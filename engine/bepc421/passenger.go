@@ -1,6 +1,7 @@
 package bepc421
 
 import (
+	"github.com/trainvet/trainvet/engine/internal/consist"
 	"github.com/trainvet/trainvet/engine/rule"
 	"github.com/trainvet/trainvet/engine/train"
 	"github.com/trainvet/trainvet/engine/train/col"
@@ -14,14 +15,16 @@ var passengerRules = []check{
 		Check: func(s *sheet) rule.Outcome {
 			required := s.passengerPercentage()
 			studied := rule.Flagged(s.Train.ManagerConsent, col.ManagerConsent)
-			return rule.AtLeast(s.percentage, required).Unless(required.AtLeast(rule.Exactly(rule.Endless-1)).And(studied), "3")
+			beyondTable := required.AtLeast(rule.Exactly(rule.Endless - 1))
+			return rule.AtLeast(s.percentage, required).Unless(beyondTable.And(studied).Or(s.runsAsLightEngine(required)), "3")
 		},
 	},
 	{
-		Article: "3", Name: "every-brake-works", For: passenger, Reads: readsUnbraked,
+		Article: "3", Name: "every-brake-works", For: passenger, Reads: col.Of(readsUnbraked, col.BrakeTypeOut),
 		Requires: "The brake works on every vehicle.",
 		Check: func(s *sheet) rule.Outcome {
-			return rule.None(s.Where(func(r *row) rule.Truth { return unbraked(r).Or(rule.Is(r.UnitsIsolated.Int() > 0)).If(r.Coupled()) }))
+			faulty := s.Where(func(r *row) rule.Truth { return unbraked(r).Or(rule.Is(r.UnitsIsolated.Int() > 0)).If(r.Coupled()) })
+			return rule.Require(faulty.Any().Not().If(s.Train.BrakeTypeOut != train.Yes)).At(faulty)
 		},
 	},
 	{
@@ -42,4 +45,14 @@ var passengerRules = []check{
 
 func (s *sheet) passengerPercentage() rule.Quantity {
 	return s.limits.PassengerPercentage.AtCell(s.speed, s.Those((*row).Hauled).Count())
+}
+
+// runsAsLightEngine tells whether a train that is too short to make up for its locomotive's weak
+// brake keeps to the speed that the locomotive would have on its own.
+func (s *sheet) runsAsLightEngine(required rule.Quantity) rule.Truth {
+	if s.FirstHauled < 1 || !s.Rows[0].Machine() {
+		return rule.Is(false)
+	}
+	coaches := s.Sum((*row).Hauled, consist.BrakedOf).PercentOf(s.HauledMass)
+	return coaches.AtLeast(required).And(s.speed.AtMost(s.singleSpeed(&s.Rows[0])))
 }

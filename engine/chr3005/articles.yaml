@@ -245,7 +245,7 @@
   reading: >-
     The text lists no brake categories, so any number is accepted. A replacement below the best is allowed, and explain
     names the best among the usual ones. The route's lowest category and its ratio for 25 km/h are checked only when
-    they are given. An exceptional event is a rescue.
+    they are given. An exceptional event is a rescue, and below the lowest category a lower speed then stands for a replacement.
 - id: "3.7.2"
   title: Speeds and lengths by category
   summary: >-
@@ -274,7 +274,7 @@
   summary: The driver has the category, the weight, the length and other data, and is told of each change.
   reading: >-
     A declared total may differ from the vehicles' sum by 1 % or by 2 t or 2 m, whichever is more; that tolerance is
-    ours. Declared mass and length show that the data were given. The other items are not checked one by one.
+    ours. declared_mass_t includes the traction, although the driver is told the hauled weight. Declared mass and length show that the data were given. The other items are not checked one by one.
 - id: "3.8.2"
   title: What needs no notice
   summary: The driver slows down unprompted for the traction's own speed or state.
@@ -345,7 +345,7 @@
   summary: The force by the train's mass and the gradient, up to 1600 t and 75 ‰.
   reading: >-
     A value between two rows or columns takes the higher. Above 1600 t, the row for 1600 t is added to the row for the
-    rest.
+    rest. The mass is first rounded to the tonne, as in 3.2.
   see: ["2.2"]
 - id: "annex-1-1.1"
   title: Braked weight with vacuum brakes

@@ -62,11 +62,13 @@ var categoryRules = []check{
 		},
 	},
 	{
-		Article: "3.7.1", Name: "brake-ratio", For: rule.Everything, Unit: rule.Percent, Reads: readsRatio.With(readsCategory),
+		Article: "3.7.1", Name: "brake-ratio", For: rule.Everything, Unit: rule.Percent, Reads: col.Of(readsRatio, readsSpeed, col.Rescue),
 		Requires: "The train has the brake ratio of its category, or else the driver is given a replacement category that it meets.",
 		Check: func(s *sheet) rule.Outcome {
 			replaced := s.ratio.AtLeast(s.running.ratio()).If(s.Train.RestrictedTo != "")
-			return rule.AtLeast(s.ratio, s.normal.ratio()).Unless(replaced, "3.7.1")
+			// No category is left for a rescued train below the lowest, so a lower speed stands for one.
+			slowed := s.ratio.Below(rule.Exactly(s.limits.SpeedA.Columns.UpTo[0] + rule.One)).And(s.speed.Below(s.speedOf(s.normal)))
+			return rule.AtLeast(s.ratio, s.normal.ratio()).Unless(replaced.Or(slowed.If(s.Train.Rescue == train.Yes)), "3.7.1")
 		},
 	},
 	{

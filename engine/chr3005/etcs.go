@@ -8,24 +8,26 @@ import (
 	"github.com/trainvet/trainvet/engine/train/col"
 )
 
-// loadCategories are those that Switzerland allows, from the lightest.
-var loadCategories = []string{"A", "B1", "B2", "C2", "C3", "C4", "D2", "D3", "D4"}
+var (
+	lightLoads = []string{"A", "B1", "B2", "C2", "C3", "C4"}
+	heavyLoads = []string{"D2", "D3", "D4"}
+)
 
-// etcsEntries gives the ETCS train categories of a Swiss one, and its heaviest axle-load category.
-func etcsEntries(c category) (trainCategories [5]string, heaviest string) {
+// etcsEntries gives the ETCS train categories and the axle-load categories of a Swiss one.
+func etcsEntries(c category) (trainCategories [5]string, loadCategories []string) {
 	switch c.letter {
 	case 'R':
-		return [5]string{"PASS3", "TILT1", "TILT2"}, "C4"
+		return [5]string{"PASS3", "TILT1", "TILT2"}, lightLoads
 	case 'N':
-		return [5]string{"TILT6", "TILT7"}, "A"
+		return [5]string{"TILT6", "TILT7"}, lightLoads[:1]
 	case 'W':
-		return [5]string{"TILT3", "TILT4"}, "C2"
+		return [5]string{"TILT3", "TILT4"}, lightLoads[3:4]
 	case 'A':
-		heaviest = "C4"
+		loadCategories = lightLoads
 	default:
-		heaviest = "D4"
+		loadCategories = heavyLoads
 	}
-	return [5]string{"FP3", "FG3", "FP4", "FG4", "PASS2"}, heaviest
+	return [5]string{"FP3", "FG3", "FP4", "FG4", "PASS2"}, loadCategories
 }
 
 var barredCategories = []string{"PASS1", "FP1", "FP2", "FG1", "FG2"}
@@ -46,12 +48,11 @@ var etcsRules = []check{
 	},
 	{
 		Article: "3.7.5", Name: "load-category", For: rule.Everything, Reads: col.Of(readsCategory, col.LineSignalling, col.ETCSLoadCategory),
-		Requires: "The axle-load category is one that Switzerland allows, and no heavier than those for the Swiss category.",
+		Requires: "The axle-load category is one of those for the Swiss category.",
 		Applies:  func(s *sheet) rule.Truth { return s.entered(s.Train.ETCSLoadCategory) },
 		Check: func(s *sheet) rule.Outcome {
 			entered := s.Train.ETCSLoadCategory
-			_, heaviest := etcsEntries(s.running)
-			allowed := loadCategories[:slices.Index(loadCategories, heaviest)+1]
+			_, allowed := etcsEntries(s.running)
 			return rule.Require(rule.Given(entered != "", slices.Contains(allowed, entered), col.ETCSLoadCategory))
 		},
 	},

@@ -1,6 +1,8 @@
 package chr3005
 
 import (
+	"strings"
+
 	"github.com/trainvet/trainvet/engine/internal/consist"
 	"github.com/trainvet/trainvet/engine/rule"
 	"github.com/trainvet/trainvet/engine/train"
@@ -115,11 +117,15 @@ var loadRules = []check{
 		},
 	},
 	{
-		Article: "1.5", Name: "normal-load", For: rule.Everything, Unit: rule.Tonnes, Reads: col.Of(readsMass, col.LineMaxHauled, col.BankingMaxHauled),
-		Requires: "The hauled load is within the normal loads of all the working vehicles together.",
+		Article: "1.5", Name: "normal-load", For: rule.Everything, Unit: rule.Tonnes, Reads: col.Of(readsMass, col.LineMaxHauled, col.BankingMaxHauled, col.LinePushLimit),
+		Requires: "The hauled load is within the normal loads of all the working vehicles together, a banker adding no more than may be pushed.",
 		Applies:  (*sheet).hauls,
 		Check: func(s *sheet) rule.Outcome {
-			return rule.AtMost(s.HauledMass, rule.Measured(s.Train.Line.MaxHauled, col.LineMaxHauled).Plus(s.BankingMass()))
+			pushed := s.BankingMass()
+			if limit := s.Train.Line.PushLimit; limit.Known() {
+				pushed = pushed.Min(rule.Exactly(rule.AmountOf(limit)))
+			}
+			return rule.AtMost(s.HauledMass, rule.Measured(s.Train.Line.MaxHauled, col.LineMaxHauled).Plus(pushed))
 		},
 	},
 	{
@@ -149,7 +155,15 @@ var loadRules = []check{
 
 func occupied(r *row) bool { return r.Occupants == train.Passengers }
 
-func placarded(r *row) bool { return r.RIDLabels != "" }
+// placarded leaves out 13 and 15, which are shunting labels.
+func placarded(r *row) bool {
+	for label := range strings.FieldsSeq(r.RIDLabels) {
+		if label != "13" && label != "15" {
+			return true
+		}
+	}
+	return false
+}
 
 func tailOnly(r *row) bool { return r.TailOnly == train.Yes }
 

@@ -54,24 +54,34 @@ var tractionRules = []check{
 		},
 	},
 	{
-		Article: "1.3.3", Name: "banker-coupled", For: rule.Everything, Reads: readsConsent,
+		Article: "1.3.3", Name: "banker-coupled", For: rule.Everything, Reads: readsConsent.With(col.LineBanking),
 		Requires: "A banker is coupled to the train. Under lineside signals, the infrastructure manager may provide otherwise.",
 		Applies:  (*sheet).banked,
 		Check: func(s *sheet) rule.Outcome {
-			return rule.None(s.Those(func(r *row) bool { return !r.Coupled() })).Unless(s.consented().And(s.cabSignalled().Not()), "1.3.3")
+			provided := s.consented().Or(rule.Is(s.Train.Line.Banking >= train.UncoupledBanking))
+			return rule.None(s.Those(func(r *row) bool { return !r.Coupled() })).Unless(provided.And(s.cabSignalled().Not()), "1.3.3")
 		},
 	},
 	{
-		Article: "1.3.3", Name: "banking-agreed", For: rule.Everything, Reads: readsConsent,
+		Article: "1.3.3", Name: "banking-agreed", For: rule.Everything, Reads: readsConsent.With(col.RemoteControlled),
 		Requires: "Under cab signalling, a train is banked only with the infrastructure manager's assent.",
-		Applies:  func(s *sheet) rule.Truth { return s.banked().And(s.cabSignalled()) },
-		Check:    func(s *sheet) rule.Outcome { return rule.Require(s.consented()) },
+		Applies: func(s *sheet) rule.Truth {
+			return s.cabSignalled().And(s.assumedAny(func(r *row) bool {
+				atTail := r.Leads() && s.Rows[0].Leads() && s.LastHauled >= 0 && r.Index > s.LastHauled
+				return r.Banks() && r.RemoteControlled != train.Yes || atTail && r.RemoteControlled == train.No
+			}))
+		},
+		Check: func(s *sheet) rule.Outcome { return rule.Require(s.consented()) },
 	},
 	{
-		Article: "1.3.4", Name: "head-vehicle-leads", For: rule.Everything, Reads: readsRoles.With(col.RemoteControlled),
+		Article: "1.3.4", Name: "head-vehicle-leads", For: rule.Everything, Reads: col.Of(readsRoles, col.RemoteControlled, col.Conduct),
 		Requires: "When several powered vehicles at the head each have a driver, the train is driven from the first.",
 		Applies: func(s *sheet) rule.Truth {
-			return s.Where(func(r *row) rule.Truth { return ownDriver(r).If(r.Leads() && r.Index > 0 && r.Index < s.Head) }).Any()
+			behind := s.Where(func(r *row) rule.Truth { return ownDriver(r).If(r.Leads() && r.Index > 0 && r.Index < s.Head) })
+			if s.indirect().Sure() && s.Listed() && s.Rows[0].RemoteControlled == train.Yes { // the one driver may then sit further back
+				return behind.Count().Above(rule.Count(1))
+			}
+			return behind.Any()
 		},
 		Check: func(s *sheet) rule.Outcome {
 			return s.firstVehicleHas(func(r *row) rule.Truth { return rule.Is(r.Leads() && r.RemoteControlled != train.Yes) })

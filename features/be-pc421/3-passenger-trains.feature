@@ -9,9 +9,10 @@ Feature: 3 Passenger trains
   between two rows takes the higher row. Above 200 km/h or 27 vehicles the operator and the
   infrastructure manager must make a special study, for which manager_consent stands.
   The speed is the highest given to the driver. Multiple units take the first column.
+  A train with too few coaches to make up for its locomotive may instead keep to the speed that
+  the locomotive would have on its own.
   Left out: the minimum composition that an operator may set to spare itself the calculation,
-  the fallback to the speed of light locomotives below that composition, and the braking
-  regime, which another document prescribes.
+  and the braking regime, which another document prescribes.
 
   Scenario: An ordinary passenger train
     Given an HKV train on the BE network, made of:
@@ -224,3 +225,19 @@ Feature: 3 Passenger trains
       | 1     | locomotive |
       | 10    | wagon      |
     Then it is outside article 3
+
+  Scenario: A very short passenger train runs at the speed of a light locomotive
+    Given an HKV train on the BE network, made of:
+      | kind       | mass_t | max_speed_kmh | brake | braked_mass_t |
+      | locomotive | 100    | 160           | P     | 80            |
+      | coach      | 50     | 160           | R     | 70            |
+    And the train has speed_kmh "80"
+    Then it breaks no must rule
+
+  Scenario: A type of brake out of service is not normal working
+    Given an HKV train on the BE network, made of:
+      | count | kind       | mass_t | brake | braked_mass_t |
+      | 1     | locomotive | 100    | R     | 150           |
+      | 8     | coach      | 50     | R     | 80            |
+    And the train has brake_type_out "yes"
+    Then it fails article 3, rule every-brake-works

@@ -215,3 +215,12 @@ Feature: 4.2.1 Percentage of freight trains
       | 1     | locomotive |
       | 8     | coach      |
     Then it is outside article 4.2.1
+
+  Scenario: The G100 column does not serve a P train
+    Given a P100 train on the BE network, made of:
+      | count | kind       | mass_t | length_m | brake | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | P     | 85            |
+      | 18    | wagon      | 50     | 36       | P     | 35            |
+    And vehicle 5 has brake "isolated"
+    And the train has restricted_to "G100"
+    Then it fails article 4.2.1, rule braked-percentage

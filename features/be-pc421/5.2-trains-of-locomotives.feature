@@ -2,8 +2,8 @@
 Feature: 5.2 Trains of locomotives
   A train made only of locomotives is braked P at the strongest level, which means R on each
   locomotive that has it. The brake works on the last locomotive.
-  Its speed is at most 100 km/h, at most what the leading locomotive would be allowed on its
-  own, and at most what the train's percentage allows in the freight table of 4.2.1.
+  Its speed is at most 100 km/h, at most that of each locomotive, at most what the leading one
+  would be allowed on its own (on lines 161 and 162 too), and at most what the train's percentage allows in the freight table of 4.2.1.
   Between Ans and Liège-Guillemins, in both directions, the brake works on half of the bogies
   or more. Counting to each wholly isolated locomotive, from the head going down and from the
   tail going up, there are at least as many fully braked locomotives as wholly isolated ones.
@@ -165,3 +165,36 @@ Feature: 5.2 Trains of locomotives
       | locomotive | P     |
     And the train has line_section "line_36_down"
     Then it is outside article 5.2
+
+  Scenario: Every locomotive keeps to its own highest speed
+    Given an HL train on the BE network, made of:
+      | kind       | role     | mass_t | length_m | max_speed_kmh | brake | braked_mass_t |
+      | locomotive | traction | 100    | 20       | 120           | P     | 90            |
+      | shunter    | hauled   | 40     | 10       | 60            | P     | 30            |
+    And the train has speed_kmh "100"
+    Then it fails article 5.2
+
+  Scenario: The limit of lines 161 and 162 carries over to a train of locomotives
+    Given an HL train on the BE network, made of:
+      | count | kind       | mass_t | length_m | max_speed_kmh | brake | braked_mass_t | one_sided_blocks |
+      | 2     | locomotive | 100    | 20       | 120           | P     | 90            | yes              |
+    And the train has:
+      | speed_kmh | line_section | section_speed_kmh |
+      | 100       | line_161_162 | 100               |
+    Then it fails article 5.2
+
+  Scenario: A locomotive whose R level has failed runs in P
+    Given an HL train on the BE network, made of:
+      | kind       | brake_positions | brake | high_power_failed |
+      | locomotive | GPR             | R     | no                |
+      | locomotive | GPR             | P     | yes               |
+    Then it passes article 5.2, rule highest-setting
+
+  Scenario: At 80 km/h the same locomotives are within the limit of lines 161 and 162
+    Given an HL train on the BE network, made of:
+      | count | kind       | max_speed_kmh | one_sided_blocks |
+      | 2     | locomotive | 120           | yes              |
+    And the train has:
+      | speed_kmh | line_section | section_speed_kmh |
+      | 100       | line_161_162 | 80                |
+    Then it passes article 5.2, rule lines-161-162

@@ -78,3 +78,27 @@ Feature: 1.3.3 Banking
   Scenario: A train without a banker
     Given vehicle 17 has role "hauled"
     Then it is outside article 1.3.3
+
+  Scenario Outline: The driver makes a machine at the tail a banker
+    Given an A75 train on the CH network, made of:
+      | count | kind       | role     | remote_controlled |
+      | 1     | locomotive | traction | no                |
+      | 15    | wagon      | hauled   |                   |
+      | 1     | locomotive | <role>   | <remote>          |
+    And the train has line_signalling "cab"
+    And the train has manager_consent "no"
+    Then it <verdict> article 1.3.3, rule banking-agreed
+
+    Examples:
+      | role     | remote | verdict    |
+      | traction | no     | fails      |
+      | banking  | yes    | is outside |
+
+  Scenario: The route provides for uncoupled banking
+    Given an A75 train on the CH network, made of:
+      | count | kind       | role              |
+      | 1     | locomotive | traction          |
+      | 15    | wagon      | hauled            |
+      | 1     | locomotive | banking_uncoupled |
+    And the train has line_banking "uncoupled"
+    Then it is excused from article 1.3.3, rule banker-coupled

@@ -37,3 +37,13 @@ Feature: 1.3.4 Assistance at the head
   Scenario: A dead machine does not assist
     Given vehicle 2 has role "hauled"
     Then it is outside article 1.3.4
+
+  Scenario: A pair in multiple, driven indirectly from the second machine
+    Given an A75 train on the CH network, made of:
+      | count | kind       | remote_controlled |
+      | 1     | locomotive | yes               |
+      | 1     | locomotive | no                |
+      | 15    | wagon      |                   |
+    And the train has conduct "indirect"
+    And the train has manager_consent "yes"
+    Then it is outside article 1.3.4

@@ -133,3 +133,12 @@ Feature: 1.4.3 Dangerous goods
     Then it is undecided on article 1.4.3, rule driver-notified
     And it lacks the column driver_notified
     And it breaks no must rule
+
+  Scenario: A shunting label is not a placard of models 1 to 9
+    Given an R135 train on the CH network, made of:
+      | count | kind       | rid_labels |
+      | 1     | locomotive |            |
+      | 3     | coach      |            |
+      | 1     | wagon      | 13         |
+    And the train has service "passenger"
+    Then it is outside article 1.4.3, rule freight-trains-only

@@ -140,3 +140,14 @@ Feature: 1.5 Hauled load
       | kind       | mass_t |
       | locomotive | 84     |
     Then it is outside article 1.5
+
+  Scenario: A banker cannot add more than may be pushed
+    Given an A75 train on the CH network, made of:
+      | count | kind       | role     | mass_t |
+      | 1     | locomotive | traction | 84     |
+      | 20    | wagon      | hauled   | 60     |
+      | 1     | locomotive | banking  | 84     |
+    And the train has:
+      | line_max_hauled_t | banking_max_hauled_t | line_push_limit_t | line_coupling_limit_t |
+      | 600               | 600                  | 300               | 1300                  |
+    Then it fails article 1.5

@@ -192,3 +192,15 @@ Feature: 3.7.1 Use of the train and brake categories
       | 2     | locomotive | 84     | 18.5     | 4     | R     | 105           |
     Then it passes article 3.7.1
     And it breaks no must rule
+
+  Scenario: After a failure, a rescued train runs below every category
+    Given an A75 train on the CH network, made of:
+      | count | kind       | mass_t | length_m | axles | brake | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | 4     | R     | 80            |
+      | 8     | wagon      | 50     | 15       | 4     | P     | 15            |
+    And the train has:
+      | rescue | speed_kmh | line_min_braked_pct | line_min_partial_pct | driver_notified |
+      | yes    | 25        | 50                  | 20                   | yes             |
+    Then its braked percentage is 40
+    And it is excused from article 3.7.1, rule route-ratio
+    And it breaks no must rule

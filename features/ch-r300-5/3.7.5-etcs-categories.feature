@@ -143,3 +143,17 @@ Feature: 3.7.5 Categories entered into ETCS
     Given the train has line_signalling "lineside"
     Then it is outside article 3.7.5, rule train-category
     And it is outside article 3.7.5, rule load-category
+
+  Scenario Outline: A load category lighter than the table's is wrong
+    Given a <category> train on the CH network, made of:
+      | count | kind       | mass_t | length_m | axles | brake | braked_mass_t |
+      | 1     | locomotive | 76     | 19       | 4     | R     | 100           |
+      | 6     | <kind>     | <mass> | 15       | 4     | P     | 70            |
+    And the train has etcs_load_category "<entered>"
+    Then it fails article 3.7.5, rule load-category
+
+    Examples:
+      | category | kind  | mass | entered |
+      | D75      | wagon | 90   | C2      |
+      | D75      | wagon | 90   | A       |
+      | W150     | coach | 76   | A       |
