@@ -1,7 +1,6 @@
 package datasets
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"sort"
@@ -21,12 +20,12 @@ type Setting struct {
 // ParseSetting reads "column=value".
 func ParseSetting(text string) (Setting, error) {
 	name, cell, found := strings.Cut(text, "=")
-	c := column.Named(name)
+	c := column.Compositions.Named(name)
 	switch {
 	case !found:
 		return Setting{}, fmt.Errorf("%q is not a setting: write it as column=value", text)
 	case c == nil:
-		return Setting{}, errors.New(NoSuchColumn(name))
+		return Setting{}, column.Compositions.NoSuch(name)
 	case isKey(c) || c.ID == col.Position:
 		return Setting{}, fmt.Errorf("%s tells rows apart, and cannot be set for all of them: add it to the file", c.Name)
 	}
@@ -35,14 +34,6 @@ func ParseSetting(text string) (Setting, error) {
 		return Setting{}, fmt.Errorf("%s: %w", c.Name, err)
 	}
 	return Setting{c, value}, nil
-}
-
-// NoSuchColumn words the error for a name that is not in the table of columns.
-func NoSuchColumn(name string) string {
-	if nearest := column.Nearest(name); nearest != "" {
-		return fmt.Sprintf("there is no column %q: did you mean %s?", name, nearest)
-	}
-	return fmt.Sprintf("there is no column %q: docs/dataset.md lists them", name)
 }
 
 // Settle makes a train of all its rows: it orders the vehicles, drops repeated rows, applies the

@@ -10,6 +10,7 @@ import (
 
 	"github.com/trainvet/trainvet/engine/bepc421"
 	"github.com/trainvet/trainvet/engine/chr3005"
+	"github.com/trainvet/trainvet/engine/fr2c1"
 	"github.com/trainvet/trainvet/engine/fr7a1"
 	"github.com/trainvet/trainvet/engine/frde7a11"
 	"github.com/trainvet/trainvet/engine/rule"
@@ -20,11 +21,15 @@ import (
 var rulebooks = []func() (*rule.Book, error){
 	fr7a1.Book,
 	frde7a11.Book,
+	fr2c1.Book,
 	bepc421.Book,
 	chr3005.Book,
 }
 
-var loadBooks = sync.OnceValues(func() ([]*rule.Book, error) {
+var published = sync.OnceValues(Load)
+
+// Load returns new copies of all the rulebooks, whose limits the caller may change before it judges by them.
+func Load() ([]*rule.Book, error) {
 	books := make([]*rule.Book, len(rulebooks))
 	for i, load := range rulebooks {
 		var err error
@@ -33,14 +38,20 @@ var loadBooks = sync.OnceValues(func() ([]*rule.Book, error) {
 		}
 	}
 	return books, nil
-})
+}
 
-// Books returns the rulebooks with the given ids, or all of them when given none.
+// Books returns the rulebooks with the given ids, or all of them when given none. They are shared, and
+// must not be changed.
 func Books(ids ...string) ([]*rule.Book, error) {
-	all, err := loadBooks()
+	all, err := published()
 	if err != nil {
 		return nil, err
 	}
+	return Choose(all, ids...)
+}
+
+// Choose keeps the rulebooks with the given ids, or all of them when given none.
+func Choose(all []*rule.Book, ids ...string) ([]*rule.Book, error) {
 	var known []string
 	var chosen []*rule.Book
 	for _, book := range all {
@@ -65,11 +76,21 @@ type Engine struct {
 	books      []*rule.Book
 	judges     []rule.Judge
 	judgements []*rule.Judgement
+
+	// For a route that is described by sections: one engine for each, and one judgement for each rulebook.
+	sections []*section
+	merged   []rule.Judgement
+	ofBook   []*rule.Judgement
+}
+
+type section struct {
+	*Engine
+	train train.Train
 }
 
 // New returns an engine for the given rulebooks.
 func New(books []*rule.Book) *Engine {
-	e := &Engine{books: books}
+	e := &Engine{books: books, merged: make([]rule.Judgement, len(books))}
 	for _, book := range books {
 		e.judges = append(e.judges, book.NewJudge())
 	}
@@ -79,7 +100,9 @@ func New(books []*rule.Book) *Engine {
 // Judge returns a judgement from each rulebook that covers t. They are valid until the next call,
 // and while t is unchanged. Once it has seen a few trains, Judge does not allocate.
 func (e *Engine) Judge(t *train.Train) []*rule.Judgement {
-	e.judgements = e.judgements[:0]
+	if e.judgements = e.judgements[:0]; len(t.Sections) > 0 {
+		return e.judgeSections(t)
+	}
 	for i, book := range e.books {
 		if book.Covers(t) && (e.AnyDate || t.Date >= book.From) {
 			e.judgements = append(e.judgements, e.judges[i].Judge(t))
@@ -88,10 +111,40 @@ func (e *Engine) Judge(t *train.Train) []*rule.Judgement {
 	return e.judgements
 }
 
+func (e *Engine) judgeSections(t *train.Train) []*rule.Judgement {
+	for len(e.sections) < len(t.Sections) {
+		e.sections = append(e.sections, &section{Engine: New(e.books)})
+	}
+	sections := e.sections[:len(t.Sections)]
+	for i, s := range sections {
+		s.AnyDate, s.train = e.AnyDate, *t
+		s.train.Line, s.train.Sections = t.Sections[i], nil
+		s.Judge(&s.train)
+	}
+	for i, book := range e.books {
+		e.ofBook = e.ofBook[:0]
+		for _, s := range sections {
+			if n := slices.IndexFunc(s.judgements, func(j *rule.Judgement) bool { return j.Book == book }); n >= 0 {
+				e.ofBook = append(e.ofBook, s.judgements[n])
+			}
+		}
+		if len(e.ofBook) > 0 {
+			e.merged[i].Merge(e.ofBook)
+			e.judgements = append(e.judgements, &e.merged[i])
+		}
+	}
+	return e.judgements
+}
+
+// TooOld reports whether a rulebook would cover t, but for the date of its edition.
+func (e *Engine) TooOld(book *rule.Book, t *train.Train) bool {
+	return !e.AnyDate && t.Date < book.From && book.Covers(t)
+}
+
 // WhyNotJudged gives the reason that Judge returned nothing for t.
 func (e *Engine) WhyNotJudged(t *train.Train) string {
 	for _, book := range e.books {
-		if book.Covers(t) {
+		if e.TooOld(book, t) {
 			return fmt.Sprintf("the train ran before %s, the first day of %s (--any-date applies it all the same)", book.From, book.ID)
 		}
 	}

@@ -118,6 +118,10 @@ var categories = strings.Fields(`V200 R200 V160 R160 V140 R140 V120 R120 AR160 E
 func anyValue(random *rand.Rand, c *column.Column) column.Value {
 	var texts []string
 	switch {
+	case c.Type == column.List:
+		return column.Value{Code: 1 | random.Int32()&random.Int32()}
+	case c.OfEvent && c.Type == column.Text:
+		texts = []string{"1", "2", "1 2 3", "3 3 4", "2-8", "40"}
 	case c.Type == column.Flag || c.Type == column.Choice:
 		texts = c.Choices
 	case c.Type == column.Number || c.Type == column.Whole:
@@ -154,14 +158,23 @@ func anyTrain(random *rand.Rand) *train.Train {
 			v.Role = 0
 		}
 	}
+	t.Events = make([]train.Event, random.IntN(4))
+	for i := range t.Events {
+		for _, c := range column.Events.Columns {
+			if c.OfEvent && (c.ID == col.Event || random.Float64() < filled) {
+				c.SetEvent(&t.Events[i], anyValue(random, c))
+			}
+		}
+	}
 	t.Network, t.Date = [...]string{"FR", "FR", "DE", "BE", "CH"}[random.IntN(5)], train.NewDate(2025, time.March, 4)
+	t.International = train.International(random.IntN(4))
 	return t
 }
 
 func TestAnyTrainIsJudgedAndEveryUnknownNamesWhatItLacks(t *testing.T) {
 	judge, random := newEngine(t), rand.New(rand.NewPCG(5, 0))
 	reported := map[string]bool{}
-	for range 10_000 {
+	for range 20_000 {
 		made := anyTrain(random)
 		for _, j := range judge.Judge(made) {
 			j.Calculation()
@@ -187,8 +200,8 @@ func TestAnyTrainIsJudgedAndEveryUnknownNamesWhatItLacks(t *testing.T) {
 
 func TestATrainOlderThanTheEditionIsNotJudged(t *testing.T) {
 	judge := newEngine(t)
-	made := &train.Train{Key: train.Key{ID: "1", Date: train.NewDate(2020, time.December, 12)}, Network: "FR"}
-	if len(judge.Judge(made)) != 0 || !strings.Contains(judge.WhyNotJudged(made), "before 2020-12-13") {
+	made := &train.Train{Key: train.Key{ID: "1", Date: train.NewDate(2020, time.June, 18)}, Network: "BE"}
+	if len(judge.Judge(made)) != 0 || !strings.Contains(judge.WhyNotJudged(made), "before 2020-06-19") {
 		t.Errorf("the eve of the edition: %s", judge.WhyNotJudged(made))
 	}
 	if judge.AnyDate = true; len(judge.Judge(made)) != 1 {
@@ -210,9 +223,9 @@ func TestEveryAssumptionIsDocumented(t *testing.T) {
 	if assumed.Empty() {
 		t.Fatal("nothing was assumed")
 	}
-	for _, name := range assumed.Names() {
-		if column.Named(name).Default == "" {
-			t.Errorf("%s is assumed, but the table of columns gives it no default", name)
+	for _, c := range column.In(assumed) {
+		if c.Default == "" {
+			t.Errorf("%s is assumed, but the table of columns gives it no default", c.Name)
 		}
 	}
 }

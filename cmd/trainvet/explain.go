@@ -67,7 +67,7 @@ func (e *explanation) run(cmd *cobra.Command, paths []string) error {
 		cmd.PrintErrln(words.Plain("rejected file " + problem.Error()))
 	}
 	for _, name := range survey.Unknown {
-		cmd.PrintErrln(words.Plain("ignored: " + datasets.NoSuchColumn(name)))
+		cmd.PrintErrln(words.Plain("ignored: " + column.Compositions.NoSuch(name).Error()))
 	}
 	if !e.found && wanted != nil {
 		return errors.New("the input has no such train: check --train and --date")

@@ -3,11 +3,9 @@
 package column
 
 import (
-	"slices"
 	"strings"
 	"unicode"
 
-	"github.com/agnivade/levenshtein"
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/trainvet/trainvet/engine/train"
@@ -25,19 +23,25 @@ const (
 	Whole
 	Flag
 	Choice
+	// List is any number of its choices.
+	List
+	// Clock is a time, held as text.
+	Clock
 )
 
 // Column describes one column of a dataset.
 type Column struct {
 	Name    string
 	Aliases []string
+	// French is its name in French features.
+	French string
 	// ID is the column as the engine names it.
 	ID col.Set
-	// Index is the column's place in All.
-	Index     int
-	OfVehicle bool
-	Type      Type
-	Unit      string
+	// Index is the column's place among those of all the tables.
+	Index              int
+	OfVehicle, OfEvent bool
+	Type               Type
+	Unit               string
 	// Least and Most bound a Number or a Whole.
 	Least, Most train.Measure
 	// Choices are the words of a Choice or a Flag, in the order of their codes.
@@ -51,6 +55,8 @@ type Column struct {
 	spellings map[string]int32
 	// tidy checks a text and puts it in the form that the engine expects.
 	tidy func(string) (string, error)
+	// conversion is how one file writes the column. It is nil in the table.
+	conversion *Conversion
 }
 
 // Value is the content of a cell: the Text of a text column, and the Code of any other. The code is
@@ -63,56 +69,13 @@ type Value struct {
 // Empty reports whether the cell is empty.
 func (v Value) Empty() bool { return v == Value{} }
 
-var all = func() []*Column {
-	columns := slices.Concat(trainColumns, crossingColumns, lineColumns, vehicleColumns, brakeColumns, traitColumns)
-	for i, c := range columns {
-		c.Index = i
-	}
-	return columns
-}()
-
-// All lists the columns, those of the train before those of the vehicle. The caller must not change them.
-func All() []*Column { return all }
-
-// Of returns the column that the engine names id, or nil.
-func Of(id col.Set) *Column {
-	for _, c := range all {
-		if c.ID == id {
-			return c
-		}
-	}
-	return nil
-}
-
-var byName = func() map[string]*Column {
-	index := map[string]*Column{}
-	for _, c := range all {
-		index[fold(c.Name)] = c
-		for _, alias := range c.Aliases {
-			index[fold(alias)] = c
-		}
-	}
-	return index
-}()
-
-// Named finds a column by its name or an alias, whatever the case, accents and spacing. It returns nil if there is none.
-func Named(name string) *Column { return byName[fold(name)] }
-
-// Nearest gives the name of the column that name may be a misspelling of, or "".
-func Nearest(name string) string {
-	nearest, least := "", len(name)/3+2
-	for _, c := range all {
-		if d := levenshtein.ComputeDistance(fold(name), fold(c.Name)); d < least {
-			nearest, least = c.Name, d
-		}
-	}
-	return nearest
-}
+// Textual reports whether the column's values are a Text, and not a Code.
+func (c *Column) Textual() bool { return c.Type == Text || c.Type == Clock }
 
 // fold drops case, accents and the characters that separate words.
 func fold(text string) string {
 	return strings.Map(func(r rune) rune {
-		if unicode.IsSpace(r) || unicode.In(r, unicode.Mn, unicode.Cf) || strings.ContainsRune("_-()", r) {
+		if unicode.IsSpace(r) || unicode.In(r, unicode.Mn, unicode.Cf) || strings.ContainsRune("_-()[]'’°º", r) {
 			return -1
 		}
 		return unicode.ToLower(r)
@@ -122,8 +85,10 @@ func fold(text string) string {
 // Format writes a value as Parse reads it.
 func (c *Column) Format(v Value) string {
 	switch {
-	case c.Type == Text || v.Empty():
+	case c.Textual() || v.Empty():
 		return v.Text
+	case c.Type == List:
+		return c.formatList(v.Code)
 	case c.Type == Date:
 		return train.Date(v.Code).String()
 	case c.Type == Flag || c.Type == Choice:

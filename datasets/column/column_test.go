@@ -22,7 +22,7 @@ func TestEachColumnHasAFieldOfItsOwn(t *testing.T) {
 				t.Errorf("after setting %s, %s holds %v", written.Name, read.Name, got)
 			}
 		}
-		if column.Named(strings.ToUpper(written.Name)) != written {
+		if column.Compositions.Named(strings.ToUpper(written.Name)) != written {
 			t.Errorf("%s is not found by its name", written.Name)
 		}
 	}
@@ -41,7 +41,7 @@ func TestCellsAreReadAsPeopleWriteThem(t *testing.T) {
 		{"operator", "Be\u0302ta\u00a0Rail\x00", "Bêta Rail"},
 		{"rid_labels", "3, 6.1", "3 6.1"}, {"rid_labels", "1,5", "1.5"}, {"rid_labels", "1.4S+8", "1.4 8"}, {"rid_labels", "3,8", "3 8"},
 	} {
-		of := column.Named(c[0])
+		of := column.Compositions.Named(c[0])
 		if value, err := of.Parse(c[1]); err != nil || of.Format(value) != c[2] {
 			t.Errorf("%s %q: got %q, %v; want %q", c[0], c[1], of.Format(value), err, c[2])
 		}
@@ -50,15 +50,27 @@ func TestCellsAreReadAsPeopleWriteThem(t *testing.T) {
 
 func TestBadCellsSayWhatIsWrong(t *testing.T) {
 	for _, c := range [][3]string{
-		{"tare_t", "22400", "check its unit"}, {"tare_t", "0", "leave the cell empty"}, {"load_t", "-5", "not between"},
+		{"tare_t", "22400", "kilograms"}, {"tare_t", "0", "leave the cell empty"}, {"load_t", "-5", "not between"},
 		{"tare_t", "12 t", "not a number"}, {"tare_t", ".", "not a number"}, {"tare_t", "99999999999999999999", "not between"},
 		{"length_m", "1404", "1000 m"}, {"axles", "4.5", "whole number"}, {"declared_mass_t", "1,250", "may be 1.25 or 1250"},
 		{"date", "2025-02-30", "not a date"}, {"date", "03/25/2025", "month first"}, {"date", "0001-01-01", "not between"},
 		{"brake", "X", "write G, P, R"}, {"bogies", "-1", "write no, yes"}, {"network", "France", "two letters"},
 		{"rid_labels", "petrol", "RID placards"}, {"load_table", "heavy", "load table"}, {"kind", "\x1b[31m", `"\x1b[31m"`},
 	} {
-		if _, err := column.Named(c[0]).Parse(c[1]); err == nil || !strings.Contains(err.Error(), c[2]) {
+		if _, err := column.Compositions.Named(c[0]).Parse(c[1]); err == nil || !strings.Contains(err.Error(), c[2]) {
 			t.Errorf("%s %q: got %v, want an error that says %q", c[0], c[1], err, c[2])
+		}
+	}
+}
+
+func TestEveryNameOfAColumnLeadsToItAlone(t *testing.T) {
+	for _, table := range []*column.Table{column.Compositions, column.Events, column.Register, column.Lines} {
+		for _, c := range table.Columns {
+			for _, name := range append([]string{c.Name, c.French}, c.Aliases...) {
+				if name == "" || table.Named(name) != c {
+					t.Errorf("the name %q does not lead to %s", name, c.Name)
+				}
+			}
 		}
 	}
 }

@@ -8,11 +8,15 @@ import (
 )
 
 func declare(id col.Set, f field, kind Type, meaning string) *Column {
-	return &Column{Name: id.Names()[0], ID: id, field: f, OfVehicle: f.ofVehicle, Type: kind, Meaning: meaning}
+	return &Column{Name: id.Names()[0], ID: id, field: f, OfVehicle: f.ofVehicle, OfEvent: f.ofEvent, Type: kind, Meaning: meaning}
 }
 
 func text(id col.Set, p *string, meaning string) *Column {
 	return declare(id, fieldAt(p), Text, meaning)
+}
+
+func clock(id col.Set, p *string, meaning string) *Column {
+	return declare(id, fieldAt(p), Clock, meaning)
 }
 
 func date(id col.Set, p *train.Date, meaning string) *Column {
@@ -61,6 +65,13 @@ func choice[T ~uint8](id col.Set, p *T, words, meaning string) *Column {
 			c.spellings[fold(spelling)] = int32(i + 1)
 		}
 	}
+	return c
+}
+
+// list takes its words in the order of the type's bits. The first stands for none, and every filled cell has it.
+func list[T ~int32](id col.Set, p *T, words, meaning string) *Column {
+	c := declare(id, fieldAt(p), List, meaning)
+	c.Choices = strings.Fields(words)
 	return c
 }
 

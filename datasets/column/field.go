@@ -6,42 +6,67 @@ import (
 	"github.com/trainvet/trainvet/engine/train"
 )
 
-// The table names each column's field by its address in one of these two. The field of any other
+// The table names each column's field by its address in one of these three. The field of any other
 // train or vehicle is at the same offset, which lets a reader fill a column of many vehicles in one
 // tight loop. This file holds all the pointer arithmetic, and the constructors of declare.go fix
 // each field's Go type.
 var (
 	t train.Train
 	v train.Vehicle
+	e train.Event
 )
 
 type field struct {
-	offset    uintptr
-	ofVehicle bool
+	offset             uintptr
+	ofVehicle, ofEvent bool
 }
 
 func fieldAt[T ~string | ~int32 | ~uint8](p *T) field {
 	address := uintptr(unsafe.Pointer(p))
 	if offset := address - uintptr(unsafe.Pointer(&v)); offset < unsafe.Sizeof(v) {
-		return field{offset, true}
+		return field{offset: offset, ofVehicle: true}
 	}
 	if offset := address - uintptr(unsafe.Pointer(&t)); offset < unsafe.Sizeof(t) {
-		return field{offset, false}
+		return field{offset: offset}
 	}
-	panic("column: the table names a field that is in neither t nor v")
+	if offset := address - uintptr(unsafe.Pointer(&e)); offset < unsafe.Sizeof(e) {
+		return field{offset: offset, ofEvent: true}
+	}
+	panic("column: the table names a field that is not in t, v or e")
 }
 
 func (f field) in(t *train.Train, v *train.Vehicle) unsafe.Pointer {
-	if f.ofVehicle {
+	switch {
+	case f.ofVehicle:
 		return unsafe.Add(unsafe.Pointer(v), f.offset)
+	case f.ofEvent:
+		panic("column: that is a column of the event")
 	}
 	return unsafe.Add(unsafe.Pointer(t), f.offset)
 }
 
+func (f field) inEvent(e *train.Event) unsafe.Pointer {
+	if !f.ofEvent {
+		panic("column: that is not a column of the event")
+	}
+	return unsafe.Add(unsafe.Pointer(e), f.offset)
+}
+
 // Get reads the column from t, or from v if it is a vehicle's. The other may be nil.
-func (c *Column) Get(t *train.Train, v *train.Vehicle) Value {
-	switch p := c.field.in(t, v); c.Type {
-	case Text:
+func (c *Column) Get(t *train.Train, v *train.Vehicle) Value { return c.load(c.field.in(t, v)) }
+
+// Set writes the column into t, or into v if it is a vehicle's. The other may be nil.
+func (c *Column) Set(t *train.Train, v *train.Vehicle, value Value) { c.store(c.field.in(t, v), value) }
+
+// GetEvent reads a column of the event.
+func (c *Column) GetEvent(e *train.Event) Value { return c.load(c.field.inEvent(e)) }
+
+// SetEvent writes a column of the event.
+func (c *Column) SetEvent(e *train.Event, value Value) { c.store(c.field.inEvent(e), value) }
+
+func (c *Column) load(p unsafe.Pointer) Value {
+	switch c.Type {
+	case Text, Clock:
 		return Value{Text: *(*string)(p)}
 	case Flag, Choice:
 		return Value{Code: int32(*(*uint8)(p))}
@@ -50,10 +75,9 @@ func (c *Column) Get(t *train.Train, v *train.Vehicle) Value {
 	}
 }
 
-// Set writes the column into t, or into v if it is a vehicle's. The other may be nil.
-func (c *Column) Set(t *train.Train, v *train.Vehicle, value Value) {
-	switch p := c.field.in(t, v); c.Type {
-	case Text:
+func (c *Column) store(p unsafe.Pointer, value Value) {
+	switch c.Type {
+	case Text, Clock:
 		*(*string)(p) = value.Text
 	case Flag, Choice:
 		*(*uint8)(p) = uint8(value.Code)

@@ -17,7 +17,12 @@ type Bounds struct {
 }
 
 // Bounds returns the column's range. Nothing is within that of a column which holds no numbers.
-func (c *Column) Bounds() Bounds { return Bounds{c.Least, c.Most, c.Type == Whole} }
+func (c *Column) Bounds() Bounds {
+	if c.conversion != nil { // each cell must go through it
+		return Bounds{}
+	}
+	return Bounds{c.Least, c.Most, c.Type == Whole}
+}
 
 // Code gives the code of f, to the nearest thousandth, or 0 if f is not within the bounds.
 func (b Bounds) Code(f float64) int32 {
@@ -60,6 +65,9 @@ func (c *Column) parseNumber(cell string) (Value, error) {
 	switch {
 	case !ok && !strings.HasPrefix(cell, "-"):
 		return Value{}, fmt.Errorf("%s is not a number: write digits alone, such as 12.5, or leave the cell empty", quote(cell))
+	case ok && m > c.Most && c.smallerUnit(m) != "":
+		return Value{}, fmt.Errorf("%s is not between %s and %s %s: if it is in %s, convert the column, or give that unit in a --map file",
+			quote(cell), c.Least, c.Most, c.Unit, c.smallerUnit(m))
 	case !ok || m < c.Least || m > c.Most:
 		return Value{}, fmt.Errorf("%s is not between %s and %s: check its unit, and leave the cell empty if the value is not known",
 			quote(cell), c.Least, strings.TrimSpace(c.Most.String()+" "+c.Unit))
@@ -69,6 +77,19 @@ func (c *Column) parseNumber(cell string) (Value, error) {
 		return Value{}, fmt.Errorf("%s is not a whole number: correct it", quote(cell))
 	}
 	return Value{Code: int32(m)}, nil
+}
+
+// smallerUnit names the unit in which a number that is too great would be a likely one.
+func (c *Column) smallerUnit(m train.Measure) string {
+	switch {
+	case c.Unit == "t":
+		return "kilograms"
+	case c.Unit == "m" && m.Int() < 5*c.Most.Int():
+		return "centimetres"
+	case c.Unit == "m":
+		return "millimetres"
+	}
+	return ""
 }
 
 // ambiguous reports a number such as 1,250 that fits the column whether its sign is a decimal one or

@@ -2,21 +2,29 @@ package column
 
 import (
 	"encoding/binary"
-	"errors"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
-	"time"
+	"unicode"
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
 )
+
+// MaxCell is the most bytes that a cell may hold.
+const MaxCell = 64 << 10
 
 // Parse reads a cell written as text. An error says what is wrong with it, and what to write instead.
 func (c *Column) Parse(cell string) (Value, error) {
+	if len(cell) > MaxCell {
+		return Value{}, fmt.Errorf("the cell is longer than %d bytes: check for a quotation mark that is not closed", MaxCell)
+	}
 	cell = strings.TrimSpace(cell)
+	if c.conversion != nil {
+		return c.convert(cell)
+	}
 	if c.meansEmpty(cell) {
 		return Value{}, nil
 	}
@@ -25,8 +33,12 @@ func (c *Column) Parse(cell string) (Value, error) {
 		return c.parseText(cell)
 	case Date:
 		return c.parseDate(cell)
+	case Clock:
+		return c.parseClock(cell)
 	case Flag, Choice:
 		return c.parseChoice(cell)
+	case List:
+		return c.parseList(cell)
 	default:
 		return c.parseNumber(cell)
 	}
@@ -35,7 +47,7 @@ func (c *Column) Parse(cell string) (Value, error) {
 // Verbatim reports whether each cell that is cut from some text is its own value, provided that it is
 // longer than the words for a missing one. It spares a reader from parsing every vehicle's number.
 func (c *Column) Verbatim(cells string) bool {
-	if c.Type != Text || c.tidy != nil {
+	if c.Type != Text || c.tidy != nil && c.ID != col.VehicleID && c.ID != col.TrainID || c.conversion != nil {
 		return false
 	}
 	var outside uint64
@@ -55,7 +67,7 @@ func (c *Column) meansEmpty(cell string) bool {
 	case "", "NULL", `\N`:
 		return true
 	case "null", "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "<NA>":
-		return c.Type != Text || c.tidy != nil
+		return c.Type != Text || c.tidy != nil && c.ID != col.TrainID
 	}
 	return false
 }
@@ -63,6 +75,9 @@ func (c *Column) meansEmpty(cell string) bool {
 func (c *Column) parseText(cell string) (Value, error) {
 	if !printableASCII(cell) { // so that two ways of typing one text agree
 		cell = strings.TrimSpace(invisibles.Replace(norm.NFC.String(strings.ToValidUTF8(cell, "\uFFFD"))))
+	}
+	if len(cell) > 1 && cell[0] == '\'' && strings.ContainsAny(cell[1:2], "=+-@") { // as our own CSV files write it
+		cell = cell[1:]
 	}
 	if c.tidy == nil {
 		return Value{Text: cell}, nil
@@ -99,40 +114,26 @@ func (c *Column) parseChoice(cell string) (Value, error) {
 	return Value{Code: code}, nil
 }
 
-var (
-	firstDay = train.NewDate(1950, time.January, 1)
-	lastDay  = train.NewDate(2199, time.December, 31)
-)
-
-// ErrMonthFirst marks a date that casts doubt on all those beside it, since 03/04 would be misread.
-var ErrMonthFirst = errors.New("has its month first, so the other dates cannot be trusted: write them as 2025-03-04")
-
-// parseDate takes the day as it is written, whatever time or zone follows it.
-func (c *Column) parseDate(cell string) (Value, error) {
-	day := cell
-	if i := strings.IndexAny(cell, "T "); i > 0 {
-		day = cell[:i]
-	}
-	for _, layout := range [...]string{time.DateOnly, "2/1/2006", "2.1.2006", "2-1-2006", "2006/1/2", "2006-1-2", "20060102"} {
-		if parsed, err := time.Parse(layout, day); err == nil {
-			return c.FromDays(parsed.Unix() / (24 * 60 * 60))
+func (c *Column) parseList(cell string) (Value, error) {
+	code := int32(1)
+	for word := range strings.FieldsFuncSeq(cell, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(",;+|", r) }) {
+		i := slices.IndexFunc(c.Choices, func(choice string) bool { return choice == word || fold(choice) == fold(word) })
+		if i < 0 {
+			return Value{}, fmt.Errorf("%s is not one of its values: write %s, or leave the cell empty", quote(word), strings.Join(c.Choices, ", "))
 		}
+		code |= 1 << i
 	}
-	if _, err := time.Parse("1/2/2006", day); err == nil {
-		return Value{}, fmt.Errorf("%s %w", quote(cell), ErrMonthFirst)
-	}
-	return Value{}, fmt.Errorf("%s is not a date: write it as 2025-03-04, or day first as 04/03/2025", quote(cell))
+	return Value{Code: code}, nil
 }
 
-// FromDays reads a day counted from 1 January 1970.
-func (c *Column) FromDays(days int64) (Value, error) {
-	switch {
-	case days < int64(firstDay.UnixDays()) || days > int64(lastDay.UnixDays()):
-		return Value{}, fmt.Errorf("the date is not between %s and %s: correct it", firstDay, lastDay)
-	case c.Type != Date:
-		return c.Parse(train.UnixDate(int(days)).String())
+func (c *Column) formatList(code int32) string {
+	var words []string
+	for i, word := range c.Choices {
+		if code&(1<<i) != 0 && (i > 0 || code == 1) {
+			words = append(words, word)
+		}
 	}
-	return Value{Code: int32(train.UnixDate(int(days)))}, nil
+	return strings.Join(words, " ")
 }
 
 // quote shows a cell in a message, cut short and with its control characters escaped.

@@ -1,8 +1,10 @@
 package column
 
 import (
+	"cmp"
 	"errors"
 	"regexp"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -72,4 +74,57 @@ func placards(cell string) (string, error) {
 		}
 	}
 	return strings.Join(labels, " "), nil
+}
+
+var scientific = regexp.MustCompile(`^[0-9][.,][0-9]+[eE]\+[0-9]{2}$`)
+
+// identifier refuses a number that a spreadsheet has rounded, since it no longer tells trains or vehicles apart.
+func identifier(cell string) (string, error) {
+	if len(cell) > 6 && cell[len(cell)-3] == '+' && scientific.MatchString(cell) {
+		return "", errors.New("has lost its last digits in a spreadsheet: format the column as text, and export it again")
+	}
+	return cell, nil
+}
+
+// vehicleNumber writes a European number as its twelve digits, and leaves any other as it is.
+func vehicleNumber(cell string) (string, error) {
+	if len(cell) <= 12 {
+		return identifier(cell)
+	}
+	digits := strings.Map(func(r rune) rune {
+		if r == ' ' || r == '-' || r == '.' {
+			return -1
+		}
+		return r
+	}, cell)
+	if len(digits) == 12 && strings.Trim(digits, "0123456789") == "" {
+		return digits, nil
+	}
+	return identifier(cell)
+}
+
+var positionOrRun = regexp.MustCompile(`^([0-9]{1,5})(?:-([0-9]{1,5}))?$`)
+
+// positions writes a list with single spaces and its runs spelt out. "none" is the empty list.
+func positions(cell string) (string, error) {
+	const most = 1000
+	if strings.EqualFold(cell, "none") {
+		return "", nil
+	}
+	var list []string
+	for word := range strings.FieldsFuncSeq(cell, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(",;|[]", r) }) {
+		match := positionOrRun.FindStringSubmatch(strings.TrimSuffix(word, ".0"))
+		if match == nil {
+			return "", errors.New("is not a list of positions: write it as 1 4 9, or as 3-7")
+		}
+		from, _ := strconv.Atoi(match[1])
+		to, _ := strconv.Atoi(cmp.Or(match[2], match[1]))
+		if to < from || len(list)+to-from >= most {
+			return "", errors.New("is not a list of positions: write it as 1 4 9, or as 3-7")
+		}
+		for ; from <= to; from++ {
+			list = append(list, strconv.Itoa(from))
+		}
+	}
+	return strings.Join(list, " "), nil
 }

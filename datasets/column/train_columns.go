@@ -5,14 +5,14 @@ import (
 )
 
 var trainColumns = []*Column{
-	text(col.TrainID, &t.ID, "The train's number. Required.").aka("train", "train_number"),
+	text(col.TrainID, &t.ID, "The train's number. Required.").aka("train", "train_number").tidied(identifier),
 	date(col.Date, &t.Date, "The day of departure. Required.").aka("departure_date"),
 	number(col.Leg, &t.Leg, counting(0, 9999), "A stretch run with one composition on one network.").or("1"),
 	text(col.Network, &t.Network, "The country code of the network: FR, BE, CH, DE or any other. Required.").tidied(countryCode),
 	text(col.Category, &t.Category, "In France the composition index or code, such as MA100, ME120, V160, R160, AR160, E16C, HLP, TM or EVO. "+
 		"In Belgium G60 to P120, HKV or HL. In Switzerland the train and brake category, such as A95 or R135. "+
 		"An international train may add its German code, as in MA100/P100.").tidied(code),
-	choice(col.Service, &t.Service, "freight|fret passenger|voyageurs light", "The kind of traffic.").or("from the category, else from the vehicles"),
+	choice(col.Service, &t.Service, "freight|fret|marchandises|güterverkehr passenger|voyageurs|personenverkehr light", "The kind of traffic.").or("from the category, else from the vehicles"),
 	text(col.Operator, &t.Operator, "The railway undertaking."),
 	choice(col.TrainBrake, &t.Brake, "G|M P|V|R", "The braking regime of the whole train.").or("P if the remarks say so, else the category's normal regime"),
 	flag(col.LongLocomotive, &t.LongLocomotive, "The train is braked as a long locomotive.").or("no, unless the remarks say so"),
@@ -42,8 +42,8 @@ var trainColumns = []*Column{
 	choice(col.BrakeSheet, &t.BrakeSheet, "none verbal written national international",
 		"What the driver was given: nothing, a verbal or written notice, the national brake sheet or the bilingual one."),
 	flag(col.SheetSigned, &t.SheetSigned, "The brake sheet bears the signatures that it needs."),
-	text(col.Remarks, &t.Remarks, "The observations on the brake sheet. An empty cell means that nothing was written; a file without the column leaves them unknown.").
-		aka("observations"),
+	text(col.Remarks, &t.Remarks, "The observations on the brake sheet. An empty cell means that nothing was written; a file without the column leaves them unknown."),
+	flag(col.RemarksRecorded, &t.RemarksKnown, "With no, this train's remarks are unknown although the file has that column."),
 	number(col.DeclaredMass, &t.DeclaredMass, trainMass, "The total mass on the brake sheet, traction included."),
 	number(col.DeclaredBrakedMass, &t.DeclaredBrakedMass, between("t", 0, 50000), "The braked mass on the brake sheet, traction included."),
 	number(col.DeclaredLength, &t.DeclaredLength, trainLength, "The length on the brake sheet, traction included."),
@@ -62,6 +62,7 @@ var trainColumns = []*Column{
 	flag(col.ETCSFixed, &t.ETCSFixed, "The on-board equipment does not let the driver change that category.").or("no"),
 	text(col.ETCSLoadCategory, &t.ETCSLoadCategory, "The axle-load category entered by the driver, such as C2 or D4.").tidied(code),
 	number(col.ETCSPercentage, &t.ETCSPercentage, percentage, "The braked percentage entered by the driver."),
+	flag(col.Numbered, &t.Numbered, "The infrastructure manager gave the train its number. When it is empty, a train_id with a figure in it shows that."),
 	flag(col.Synthetic, &t.Synthetic, "The train is made up, and reports say so.").or("no"),
 }
 
@@ -79,7 +80,7 @@ var crossingColumns = []*Column{
 
 var lineColumns = []*Column{
 	text(col.LineID, &t.Line.ID, "The name of the route."),
-	choice(col.LineBraking, &t.Line.Braking, "flat_rate stop_and_drift", "How the line sets the braking of goods trains.").or("flat_rate"),
+	choice(col.LineBraking, &t.Line.Braking, "flat_rate|forfaitaire stop_and_drift|arrêt_et_dérive", "How the line sets the braking of goods trains.").or("flat_rate"),
 	number(col.LineFall, &t.Line.Fall, gradient, "The ruling fall, as a positive number.").or("in France, 35 or less on a flat_rate line"),
 	number(col.LineRise, &t.Line.Rise, gradient, "The ruling rise.").or("in France, 35 or less on a flat_rate line"),
 	flag(col.LineSteep, &t.Line.Steep, "The line is listed as steep.").or("no"),
@@ -105,4 +106,10 @@ var lineColumns = []*Column{
 	number(col.LineMinBrake, &t.Line.MinBrake, percentage, "The lowest brake category in the Swiss tables of the route."),
 	number(col.LineMinHolding, &t.Line.MinHolding, between("kN", 0, 50000), "The holding force that the infrastructure manager asks of the train on a gradient above the Swiss table."),
 	number(col.LineMinPartial, &t.Line.MinPartial, percentage, "The ratio of the Swiss brake table at 25 km/h."),
+}
+
+var sectionColumns = []*Column{
+	text(col.LinePart, &t.Line.Part, "The name of the section, which findings give.").aka("section_id", "section_name"),
+	date(col.ValidFrom, &t.Line.From, "The first day on which the row holds.").aka("from"),
+	date(col.ValidTo, &t.Line.To, "The last day on which it holds.").aka("to", "valid_until"),
 }

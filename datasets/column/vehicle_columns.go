@@ -6,13 +6,14 @@ import (
 
 var vehicleColumns = []*Column{
 	number(col.Position, &v.Position, counting(0, 99999), "The order from the head, traction included.").or("the order of the rows"),
-	text(col.VehicleID, &v.ID, "The vehicle's number.").aka("vehicle_number", "evn"),
+	text(col.VehicleID, &v.ID, "The vehicle's number.").aka("vehicle_number", "evn").tidied(vehicleNumber),
 	text(col.Series, &v.Series, "The series or type. A shunter of series Y9000 is free of the limits on what shunters haul and how they brake."),
-	choice(col.Kind, &v.Kind, "locomotive|loco shunter|locotracteur multiple_unit|automoteur coach|voiture wagon",
+	choice(col.Kind, &v.Kind, "locomotive|loco|lok|lokomotive|machine shunter|locotracteur|rangierlok multiple_unit|automoteur|automotrice|autorail|triebzug|triebwagen "+
+		"coach|voiture|reisezugwagen wagon|güterwagen",
 		"The sort of vehicle. Required, unless vehicle_id is a 12-digit European number."),
-	choice(col.Role, &v.Role, "traction banking banking_uncoupled hauled", "What the vehicle does in the train.").
+	choice(col.Role, &v.Role, "traction banking|pousse banking_uncoupled|pousse_non_attelée hauled|remorqué|geschleppt", "What the vehicle does in the train.").
 		or("traction for the powered vehicles of the leading group, else hauled"),
-	choice(col.Power, &v.Power, "electric diesel bimode", "The power of a powered vehicle."),
+	choice(col.Power, &v.Power, "electric|électrique|elektrisch diesel|thermique bimode", "The power of a powered vehicle."),
 	choice(col.Stock, &v.Stock, "ordinary specialised railcar_trailer breakdown trolley", "The fleet that the vehicle belongs to.").
 		or("ordinary, but specialised for a coach in a train with a code of specialised stock"),
 	number(col.Length, &v.Length, between("m", 1, 1000), "The length over buffers."),
@@ -35,7 +36,7 @@ var vehicleColumns = []*Column{
 }
 
 var brakeColumns = []*Column{
-	choice(col.Brake, &v.Brake, "G|M P|V R R+Mg isolated|isolé pipe none",
+	choice(col.Brake, &v.Brake, "G|M|marchandises P|V|voyageurs R R+Mg isolated|isolé|isolée|ausgeschaltet pipe|conduite_blanche none",
 		"The setting or the state of the continuous brake. With pipe the vehicle has only a through pipe, and with none it is not on the pipe."),
 	number(col.BrakedMass, &v.BrakedMass, vehicleLoad, "The braked mass read off the vehicle for its setting and load, before any coefficient. "+
 		"When it is empty, load_device and the inscriptions give it."),

@@ -57,7 +57,9 @@ var swissFaults = []plant{
 	{2, swiss("1.5"), swissHeavy, func(d *draft) { d.Line.MaxHauled = train.Whole(1400) }},
 	{2, swiss("2.2"), swissLong, func(d *draft) { d.eachHauled(func(v *train.Vehicle) { v.Holding = train.Whole(0) }) }},
 	{3, swiss("3.3.1"), swissLong, func(d *draft) { d.Vehicles[d.between(1, 5)].Brake = train.BrakeP }},
-	{2, swiss("3.3.1"), swissGoods, func(d *draft) { d.Vehicles[0].Brake, d.Vehicles[0].BrakedMass = train.BrakeP, d.Vehicles[0].BrakedMassP }},
+	{2, swiss("3.3.1"), swissGoods, func(d *draft) {
+		d.Vehicles[0].Brake, d.Vehicles[0].BrakedMass = train.BrakeP, d.Vehicles[0].BrakedMassP
+	}},
 	{1, append(swiss("3.5.1"), swiss("3.5.4")...), swissLong, func(d *draft) { d.last().Brake = train.Isolated }},
 	{1, swiss("3.5.4"), swissHeavy, func(d *draft) {
 		d.Line.MinPartial, d.Vehicles[len(d.Vehicles)-2].Brake = train.Whole(45), train.Isolated

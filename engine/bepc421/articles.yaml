@@ -29,7 +29,10 @@
   title: Value of a scotch
   summary: A scotched axle counts its share of the vehicle's mass.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    A scotch on one side is enough unless adverse conditions leave the direction of a runaway in doubt. No vehicle
+    counts more than its mass.
+  see: ["2.5.3.3"]
 - id: "2.4.1"
   title: Who works the brake
   summary: The driver at the head does, or in a pushed train the driver next to it.
@@ -49,22 +52,31 @@
   title: Securing on the line
   summary: Parking brakes are applied, and in a freight train one vehicle in six, four or three is scotched, by line.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    It applies beyond 30 minutes unless a manned locomotive keeps the air up, and at once to a part that is cut off or
+    whose brake has failed. The groups count hauled vehicles, and a group that is begun counts. A scotch or a parking
+    brake blocks a vehicle. The preference for loaded vehicles, and the particular rules of line 36, are not checked.
 - id: "2.5.3.1"
   title: Securing in a yard
   summary: Vehicles that are left with no one at the brake are secured.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    The automatic brake is taken to be applied unless the log says otherwise. Vehicles under a manned locomotive are
+    outside 2.5.3.
 - id: "2.5.3.2"
   title: Provisional securing
   summary: The automatic brake is enough for a short stay on a slight gradient.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    It applies when no hauled vehicle has a parking brake or a scotch on. Vehicles left so beyond its conditions also
+    lack the percentage of 2.5.3.3, and are reported under both.
 - id: "2.5.3.3"
   title: Final securing
   summary: Parking brakes and scotches give a percentage that grows with the gradient.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    The mass is that of the vehicles left, with the locomotive unless it was detached. A gradient between two rows takes
+    the steeper, and the table ends at 30 ‰.
 - id: "3"
   title: Passenger trains
   summary: >-
@@ -162,7 +174,9 @@
   title: Braking in shunting
   summary: The automatic brake is connected for passenger stock, above 1500 t and on gradients above 10 ‰.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    The mass is that of the hauled vehicles moved. Passengers are aboard when the occupants of any vehicle say so. The
+    operator's own rules for lesser gradients are not checked.
 - id: "7.1"
   title: Brake tests of trains
   summary: They follow UIC leaflet 453.

@@ -25,6 +25,6 @@ func Book() (*rule.Book, error) {
 		From:     train.NewDate(2020, time.June, 19),
 		Covers:   func(t *train.Train) bool { return t.Network == "BE" },
 	}
-	rules := slices.Concat(passengerRules, freightBraking, freightMass, freightSettings, namedLineRules, locomotiveRules)
+	rules := slices.Concat(passengerRules, freightBraking, freightMass, freightSettings, namedLineRules, locomotiveRules, securingRules, shuntingRules)
 	return book, rule.Bind(book, folder, rules, func(values *limits) *sheet { return &sheet{limits: values} })
 }

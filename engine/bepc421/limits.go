@@ -43,4 +43,14 @@ type limits struct {
 	SlowLineReferenceSpeed         rule.Limit `yaml:"slow_line_reference_speed"`
 	SlowLineSpeedFastTrain         rule.Limit `yaml:"slow_line_speed_fast_train"`
 	SlowLineSpeed                  rule.Limit `yaml:"slow_line_speed"`
+	LineSecuringAfter              rule.Limit `yaml:"line_securing_after"`
+	BlockOneIn                     rule.Limit `yaml:"block_one_in"`
+	BlockOneInSteep                rule.Limit `yaml:"block_one_in_steep"`
+	BlockOneInSteepest             rule.Limit `yaml:"block_one_in_steepest"`
+	ProvisionalStay                rule.Limit `yaml:"provisional_stay"`
+	ProvisionalStayTested          rule.Limit `yaml:"provisional_stay_tested"`
+	ProvisionalGradient            rule.Limit `yaml:"provisional_gradient"`
+	FinalPercentage                rule.Limit `yaml:"final_percentage"`
+	ShuntingMass                   rule.Limit `yaml:"shunting_mass"`
+	ShuntingGradient               rule.Limit `yaml:"shunting_gradient"`
 }

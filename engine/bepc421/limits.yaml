@@ -56,3 +56,18 @@ incline_bogies_braked: {article: "5.2", unit: "%", value: 50}
 slow_line_reference_speed: {article: "5.4", unit: km/h, value: 100}
 slow_line_speed_fast_train: {article: "5.4", unit: km/h, value: 90}
 slow_line_speed: {article: "5.4", unit: km/h, value: 70}
+
+line_securing_after: {article: "2.5.2", unit: min, value: 30}
+block_one_in: {article: "2.5.2", unit: vehicles, value: 6}
+block_one_in_steep: {article: "2.5.2", unit: vehicles, value: 4}
+block_one_in_steepest: {article: "2.5.2", unit: vehicles, value: 3}
+provisional_stay: {article: "2.5.3.2", unit: min, value: 30}
+provisional_stay_tested: {article: "2.5.3.2", unit: min, value: 60}
+provisional_gradient: {article: "2.5.3.2", unit: ‰, value: 7}
+final_percentage:
+  article: "2.5.3.3"
+  unit: "%"
+  columns: {unit: ‰, up_to: [1, 3, 5, 7, 9, 11, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30]}
+  values: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25]
+shunting_mass: {article: "6", unit: t, value: 1500}
+shunting_gradient: {article: "6", unit: ‰, value: 10}

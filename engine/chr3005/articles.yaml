@@ -3,7 +3,8 @@
   title: Signals on the train
   summary: The head and the tail bear their signals before departure.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    What the signals look like belongs to the rules on signals.
 - id: "1.2"
   title: Driving a train
   summary: The first vehicle has an active train-protection receiver.
@@ -89,7 +90,9 @@
   title: Advance notices
   summary: The traffic controller is told of certain vehicles and loads before departure.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    A long wheelbase, and unplanned passengers or animals, are entered as a special_load. How the controllers pass the
+    notice on is not checked.
 - id: "1.5"
   title: Hauled load
   summary: It is within the machines' normal loads together, what the couplings may pull, and what may be pushed.
@@ -100,7 +103,9 @@
   title: Securing
   summary: A train or part of one that stands is secured against running away.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    The automatic brake is taken to be applied unless the log says otherwise. The force is counted by 2.6 from what was
+    really applied. Rack lines follow their operator's rules.
 - id: "2.2"
   title: Minimum holding force
   summary: The brakes that do not depend on air can hold the train on the gradient.
@@ -116,12 +121,17 @@
   title: The automatic brake as a hold
   summary: Without a supply of air it is enough for half an hour.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    The air is not kept up unless a manned locomotive stays. The rule on a coach or a wagon is read for one that stands
+    alone. A train left too long on the line with nothing applied also lacks the force of 2.5, and is reported under
+    both.
 - id: "2.5"
   title: Securing without air
   summary: A longer stop on the line needs the minimum holding force applied.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    The time that the train stood is taken for the time that was foreseen. A scotch counts wherever it was placed, once
+    for each vehicle.
 - id: "2.6"
   title: What counts for holding
   summary: >-
@@ -210,7 +220,6 @@
   title: Labelling isolated brakes
   summary: A vehicle whose brake is isolated is labelled.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
 - id: "3.5.3"
   title: A brake isolated for no clear reason
   summary: It is put back in service and tested.
@@ -289,12 +298,15 @@
   title: Extent of the inspection
   summary: A technical and an operational inspection are made daily, and after changes.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    Once a day is read as no more than 24 hours before the departure. What each inspection looked at is not checked.
 - id: "4.3"
   title: Brake test
   summary: One is made on formation, and after a change, a reversal or stabling.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    A test that was due and not made is reported under the article of that test. A train whose log has no brake test is
+    outside these articles.
 - id: "4.3.1"
   title: How a brake test is made
   summary: The brakes are applied, checked, released and checked again.
@@ -304,17 +316,20 @@
   title: Full brake test
   summary: It is due for a new train, after more than 12 hours' stabling, and daily.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    Parts of trains that were not in direct connection make a newly formed train. A stay counts whatever the cause of
+    the test.
 - id: "4.3.3"
   title: Partial brake test
   summary: It is due after a reversal, a change, or 2 to 12 hours' stabling.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    A stay of exactly 2 hours takes the simplified test, and one of exactly 12 hours the partial one. A higher test
+    serves for a lower. Which vehicles were looked at is not checked.
 - id: "4.3.4"
   title: Simplified brake test
   summary: The driver makes it alone after a change of cab or a short stabling.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
 - id: "4.3.5"
   title: Testing a complementary brake
   summary: It must stay released under an ordinary application, and apply under an emergency one.
@@ -324,17 +339,21 @@
   title: No brake test
   summary: None is needed after vehicles are taken off the tail, or levers are moved.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    No test is due for these causes.
+  see: ["4.3.2", "4.3.3", "4.3.4"]
 - id: "4.3.7"
   title: End of the brake test
   summary: It is reported to the driver.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    A simplified test is the driver's own, and needs no announcement.
 - id: "4.4.1"
   title: End of the preparation
   summary: The train is formed, inspected and signalled, and the driver has its data.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    The driver's data are reported under 3.8.1, the inspections under 4.2 and the tail signal under 1.1.
 - id: "4.4.2"
   title: Reporting the state of preparation
   summary: The traffic controller and the driver are told when it will be late or is early.
@@ -369,9 +388,9 @@
   title: Partial test of vacuum brakes
   summary: It is also due after an empty-loaded lever is moved.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    The order of the steps is not checked.
 - id: "annex-1-2.3"
   title: No test of vacuum brakes
   summary: None is needed after the release valves are worked.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.

@@ -25,6 +25,7 @@ func Book() (*rule.Book, error) {
 		From:     train.NewDate(2024, time.July, 1),
 		Covers:   func(t *train.Train) bool { return t.Network == "CH" },
 	}
-	rules := slices.Concat(tractionRules, loadRules, holdingRules, leverRules, unbrakedRules, categoryRules, etcsRules, driverRules)
+	rules := slices.Concat(tractionRules, loadRules, holdingRules, leverRules, unbrakedRules, categoryRules, etcsRules, driverRules,
+		securingRules, brakeTestRules, departureRules)
 	return book, rule.Bind(book, folder, rules, func(values *limits) *sheet { return &sheet{limits: values} })
 }

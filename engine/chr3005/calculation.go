@@ -21,7 +21,7 @@ func (s *sheet) Calculation() rule.Calculation {
 		{Label: "Brake ratio, rounded", Article: "3.2", Value: s.ratio, Unit: rule.Percent},
 		{Label: "Ratio of the category", Article: "3.7.1", Value: s.normal.ratio(), Unit: rule.Percent},
 		{Label: "Holding force", Article: "2.6", Value: s.holdingForce(), Unit: rule.Kilonewtons},
-		{Label: "Minimum holding force", Article: "complement-1", Value: s.minimumHolding(), Unit: rule.Kilonewtons},
+		{Label: "Minimum holding force", Article: "complement-1", Value: s.minimumHolding(s.TotalMass, s.gradient()), Unit: rule.Kilonewtons},
 	}
 	if s.Where(s.unbraked).Any().Sure() {
 		s.partialRatios(func(end *row, fromHead bool, ratio rule.Quantity) {

@@ -16,7 +16,9 @@ var holdingRules = []check{{
 	Reads: col.Of(readsMass, col.LineFall, col.LineRise, col.LineMinHolding, col.ParkingBrake, col.Holding, col.HandBrake, col.HoldingFactor,
 		col.Scotches, col.Axles),
 	Requires: "The train's parking brakes and scotches together can hold it on the steepest gradient of its route.",
-	Check:    func(s *sheet) rule.Outcome { return rule.AtLeast(s.holdingForce(), s.minimumHolding()) },
+	Check: func(s *sheet) rule.Outcome {
+		return rule.AtLeast(s.holdingForce(), s.minimumHolding(s.TotalMass, s.gradient()))
+	},
 }}
 
 func (s *sheet) gradient() rule.Quantity {
@@ -24,8 +26,8 @@ func (s *sheet) gradient() rule.Quantity {
 }
 
 // minimumHolding reads complement 1. A train above its last row takes that row and the row for the rest.
-func (s *sheet) minimumHolding() rule.Quantity {
-	table, gradient := &s.limits.MinimumHolding, s.gradient()
+func (s *sheet) minimumHolding(mass, gradient rule.Quantity) rule.Quantity {
+	table := &s.limits.MinimumHolding
 	lastRow, lastColumn := slices.Max(table.Rows.UpTo), rule.Exactly(slices.Max(table.Columns.UpTo))
 	within := gradient.Min(lastColumn)
 	at := func(mass rule.Amount) rule.Quantity {
@@ -35,7 +37,7 @@ func (s *sheet) minimumHolding() rule.Quantity {
 		whole := max(mass-1, 0) / lastRow
 		return table.AtCell(rule.Exactly(lastRow), within).Times(rule.Count(int(whole))).Plus(table.AtCell(rule.Exactly(mass-whole*lastRow), within))
 	}
-	fromTable := rule.Between(at(s.TotalMass.Low).Low, at(s.TotalMass.High).High, s.TotalMass.Missing().With(within.Missing()))
+	fromTable := rule.Between(at(mass.Low).Low, at(mass.High).High, mass.Missing().With(within.Missing()))
 	beyond := rule.Measured(s.Train.Line.MinHolding, col.LineMinHolding)
 	if !gradient.Known() { // steeper than the table can only ask for more
 		beyond = rule.Between(fromTable.Low, rule.Endless, gradient.Missing())
@@ -69,8 +71,7 @@ func (s *sheet) holdingForce() rule.Quantity {
 	for n, r := range s.byAxleLoad {
 		held := s.holdingOf(r)
 		if placed := rule.Is(n < scotches).Or(rule.Open(axleLoadOf(r).Missing()).If(!axleLoadOf(r).Known())); placed.Possible() {
-			scotch := axleLoadOf(r).Times(s.limits.ScotchFactor.Get()).Min(s.limits.ScotchMaximum.Get()).Round()
-			held = rule.Choose(counts.And(placed), held.Max(scotch), held)
+			held = rule.Choose(counts.And(placed), held.Max(s.scotchOf(r)), held)
 		}
 		force.Add(held)
 	}
@@ -78,3 +79,7 @@ func (s *sheet) holdingForce() rule.Quantity {
 }
 
 func axleLoadOf(r *row) rule.Quantity { return r.Weight.Per(consist.AxlesOf(r)) }
+
+func (s *sheet) scotchOf(r *row) rule.Quantity {
+	return axleLoadOf(r).Times(s.limits.ScotchFactor.Get()).Min(s.limits.ScotchMaximum.Get()).Round()
+}

@@ -49,4 +49,8 @@ type limits struct {
 	DeclaredToleranceMass   rule.Limit `yaml:"declared_tolerance_mass"`
 	DeclaredToleranceLength rule.Limit `yaml:"declared_tolerance_length"`
 	MinimumHolding          rule.Limit `yaml:"minimum_holding"`
+	AutomaticBrakeHolds     rule.Limit `yaml:"automatic_brake_holds"`
+	InspectionEvery         rule.Limit `yaml:"inspection_every"`
+	FullTestAfter           rule.Limit `yaml:"full_test_after"`
+	PartialTestAfter        rule.Limit `yaml:"partial_test_after"`
 }

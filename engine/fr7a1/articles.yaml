@@ -225,12 +225,15 @@
   title: Tractive effort
   summary: The machines' effort at the rim stays within 500 kN, and changes smoothly.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    How smoothly the effort changes has no figure here, and is not checked.
 - id: "1609.2.2"
   title: Rise of the tractive effort
   summary: In a goods train of 2000 to 2699 t, the effort rises by no more than 30 kN a second.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    The mass is the hauled mass. Heavier trains are bound too, as 1609.2.3 says. The rate governs, and the table of
+    times follows from it.
 - id: "1609.2.3"
   title: Empty wagons in heavy trains
   summary: A goods train of 2700 to 3600 t with any ordinary coupling has no more than six empty wagons.
@@ -247,7 +250,8 @@
   title: Driving trains longer than 750 m
   summary: The limits on tractive effort apply to them whatever they weigh.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    A train that 1609.2.1 or 1609.2.2 already binds is reported there.
 - id: "1701"
   title: Classes of line
   summary: A line's class sets the mass that it carries by the axle and by the metre.
@@ -279,7 +283,8 @@
   title: Receiving load D on a siding
   summary: A train that may have load D is received on a track that is fit for it, or is checked first.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    A train that does carry load D fails on a track that is not fit for it, whatever was checked.
 - id: "1705.3"
   title: Telling the driver of load D
   summary: The brake sheet says that there are wagons in load D.
@@ -320,7 +325,10 @@
   summary: >-
     The driver may go on to the next station at 20 km/h if the drift percentage remains, and otherwise asks for rescue.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    The composition is the one at departure, and each incident takes away the brakes that it lists. A speed above 0
+    shows that the train went on. Without a gradient, the stretch ahead is no steeper than the route's ruling rise.
+    Specialised stock follows its own instructions. How gently the train was driven is not checked.
 - id: "1803"
   title: An isolated vehicle
   summary: The brake sheet names each vehicle whose brake is isolated.
@@ -365,17 +373,21 @@
   title: Leaving part of a train on the line
   summary: Each part keeps normal braking if it can, and the part left is secured.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    Normal braking is the train's percentage and a working brake at the tail of the part. The measures for securing are
+    in another text, so secured answers for them; a part with no parking brake and no scotch fails unless it says yes.
 - id: "1811"
   title: Working a train in two parts
   summary: Each part keeps normal braking or follows 1802.4, and the part left is secured.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    The speed is the highest at which either part was moved. Securing is read as in 1810.
 - id: "1812"
   title: Securing a train that awaits rescue
   summary: A train that lacks the braking to go on is secured.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    Securing is read as in 1810, under which a part that is left is reported.
 - id: "1813"
   title: A vehicle that must run at the tail
   summary: One such vehicle may end a train, with a mention. If it is off the brake pipe, only a goods train takes it.

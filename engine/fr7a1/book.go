@@ -31,7 +31,7 @@ func Book() (*rule.Book, error) {
 		categoryRules, informationRules, compositionRules, tractionRules, brakingPrinciples, massRules, loadDRules, incidentRules,
 		passengerComposition, passengerTraction, passengerBraking, passengerIncidents,
 		expressVehicles, expressSize, expressTraction, expressBraking, expressIncidents, lightEngineRules,
-		goodsComposition, goodsBraking, evolutionRules,
+		goodsComposition, goodsBraking, evolutionRules, drivingRules, lineIncidentRules,
 	)
 	for _, c := range ceilings {
 		rules = append(rules, c.rule())

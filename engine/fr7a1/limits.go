@@ -146,4 +146,10 @@ type limits struct {
 	EvolutionSpeedP          rule.Limit `yaml:"evolution_speed_p"`
 	EvolutionSpeedG          rule.Limit `yaml:"evolution_speed_g"`
 	EvolutionSpeedPropelling rule.Limit `yaml:"evolution_speed_propelling"`
+	EffortMaximum            rule.Limit `yaml:"effort_maximum"`
+	EffortRate               rule.Limit `yaml:"effort_rate"`
+	EffortRateFrom           rule.Limit `yaml:"effort_rate_from"`
+	EffortLengthAbove        rule.Limit `yaml:"effort_length_above"`
+	IncidentSpeed            rule.Limit `yaml:"incident_speed"`
+	VehiclesLeftOnHighSpeed  rule.Limit `yaml:"vehicles_left_on_high_speed"`
 }

@@ -298,3 +298,10 @@ evolution_unbraked_run: {article: "6103", unit: vehicles, value: 10}
 evolution_speed_p: {article: "6104", unit: km/h, value: 70}
 evolution_speed_g: {article: "6104", unit: km/h, value: 50}
 evolution_speed_propelling: {article: "6104", unit: km/h, value: 30}
+
+effort_maximum: {article: "1609.2.1", unit: kN, value: 500}
+effort_rate: {article: "1609.2.2", unit: kN/s, value: 30}
+effort_rate_from: {article: "1609.2.2", unit: t, value: 2000}
+effort_length_above: {article: "1611.1", unit: m, value: 750}
+incident_speed: {article: "1802.4", unit: km/h, value: 20}
+vehicles_left_on_high_speed: {article: "1810", unit: vehicles, value: 2}

@@ -107,13 +107,7 @@ var tractionRules = []check{
 		Article: "1303", Name: "banking-as-route-says", For: rule.Everything, Reads: readsRoles.With(col.LineBanking),
 		Requires: "A train is banked only on a route that provides for it, coupled or not as that route's documents say.",
 		Applies:  (*sheet).banked,
-		Check: func(s *sheet) rule.Outcome {
-			allowed := s.Train.Line.Banking
-			return rule.None(s.Where(func(r *row) rule.Truth {
-				fits := allowed == train.EitherBanking || allowed == train.CoupledBanking && r.Coupled() || allowed == train.UncoupledBanking && !r.Coupled()
-				return rule.Given(allowed != 0, !fits, col.LineBanking).If(r.Banks())
-			}))
-		},
+		Check:    func(s *sheet) rule.Outcome { return rule.None(s.BankersOffRoute()) },
 	},
 }
 

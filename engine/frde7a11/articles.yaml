@@ -84,7 +84,9 @@
   title: Informing the partner before departure
   summary: A railway that cannot meet the text before the border tells its partner, who sets the rules from the border on.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    The text cannot be met when the train fails one of its must rules, or is excused from one. The rules that the
+    railway sets itself up to the border are not checked.
 - id: "401.2"
   title: Too little braking at formation
   summary: A train that cannot be remade gets a new German timetable or a Fahrplanmitteilung, and in France runs as a lower category.
@@ -96,12 +98,14 @@
   title: Informing the partner on the way
   summary: After a brake incident before the border, the railway tells its partner, who sets the rules from the border on.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    After an incident the text cannot be met when the train is below either percentage, or its tail is no longer braked.
 - id: "402.2"
   title: Too little braking on the way
   summary: After a brake incident the train gets a new German timetable, or in France runs slower.
   decided_from: events
-  reason: It needs a log of operating events, which trainvet does not read yet.
+  reading: >-
+    The speed that follows in France is judged by 1802.4 of fr-7a1.
 - id: annex-1
   title: The bilingual brake sheet
   summary: The model of the sheet, which explain fills in.

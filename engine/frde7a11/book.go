@@ -26,6 +26,6 @@ func Book() (*rule.Book, error) {
 		From:     train.NewDate(2015, time.September, 25),
 		Covers:   covers,
 	}
-	rules := slices.Concat(consignmentRules, documentRules, compositionRules, brakingRules)
+	rules := slices.Concat(consignmentRules, documentRules, compositionRules, brakingRules, noticeRules)
 	return book, rule.Bind(book, folder, rules, func(values *limits) *sheet { return &sheet{limits: values} })
 }

@@ -54,11 +54,7 @@ func (s *sheet) Fill(t *train.Train, remarks *rule.Remarks) rule.Filled {
 	}
 	s.Totals = s.AddUp(consist.Unrounded)
 
-	inFull := s.Sum((*row).Coupled, consist.BrakedOf).Plus(s.UnlistedTraction())
-	s.brakedMass = inFull
-	if !s.is(regimeG) {
-		s.brakedMass = rule.Choose(rule.Given(s.is(regimeP), true, col.Category), s.applyAnnex2(), inFull)
-	}
+	s.brakedMass, s.annex2 = s.brakedTotal(consist.Any)
 	var stoodIn bool
 	if s.brakedMass, stoodIn = s.brakedMass.StandIn(t.DeclaredBrakedMass); stoodIn {
 		s.Declared = s.Declared.With(col.DeclaredBrakedMass)
@@ -98,13 +94,23 @@ func (s *sheet) brakedMassOf(r *row) (rule.Quantity, string) {
 	return braked, basis
 }
 
+// brakedTotal is the braked mass that some of the vehicles give the train.
+func (s *sheet) brakedTotal(counted func(*row) bool) (total rule.Quantity, a annex2) {
+	total = s.Sum(counted, consist.BrakedOf).Plus(s.UnlistedTraction())
+	if !s.is(regimeG) {
+		total = rule.Choose(rule.Given(s.is(regimeP), true, col.Category), s.applyAnnex2(&a, counted), total)
+	}
+	return total, a
+}
+
 // applyAnnex2 gives line A, the braked mass of a train braked P.
-func (s *sheet) applyAnnex2() rule.Quantity {
-	l, a := s.limits, &s.annex2
+func (s *sheet) applyAnnex2(a *annex2, counted func(*row) bool) rule.Quantity {
+	l := s.limits
 	a.j, a.n = s.Number(0), s.Number(0)
 	var unsorted rule.Quantity // vehicles whose lever is not given
 	for i := range s.Rows {
 		switch r := &s.Rows[i]; {
+		case !counted(r):
 		case r.Brake == 0:
 			unsorted.Add(r.Braked)
 		case r.Hauled() && r.Brake == train.BrakeG:

@@ -30,16 +30,19 @@ type Unit string
 
 // The units.
 const (
-	Tonnes         Unit = "t"
-	Metres         Unit = "m"
-	Percent        Unit = "%"
-	Permille       Unit = "‰"
-	KMH            Unit = "km/h"
-	Vehicles       Unit = "vehicles"
-	Axles          Unit = "axles"
-	Kilonewtons    Unit = "kN"
-	Factor         Unit = "factor"
-	TonnesPerMetre Unit = "t/m"
+	Tonnes               Unit = "t"
+	Metres               Unit = "m"
+	Percent              Unit = "%"
+	Permille             Unit = "‰"
+	KMH                  Unit = "km/h"
+	Vehicles             Unit = "vehicles"
+	Axles                Unit = "axles"
+	Kilonewtons          Unit = "kN"
+	Factor               Unit = "factor"
+	TonnesPerMetre       Unit = "t/m"
+	Minutes              Unit = "min"
+	Hours                Unit = "h"
+	KilonewtonsPerSecond Unit = "kN/s"
 )
 
 // Real reports whether a is a number that can be shown.

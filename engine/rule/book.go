@@ -21,11 +21,15 @@ type Book struct {
 	From train.Date
 	// Covers tells whether the rulebook concerns a train, whatever its date.
 	Covers func(*train.Train) bool
+	// NoSums says that the rulebook has no brake sheet, so that its judgements have no figures.
+	NoSums bool
 
 	Articles []*Article
 	Limits   []*Limit
 
 	newJudge func() Judge
+	// unassessed has an unknown result for each rule on events.
+	unassessed []Result
 }
 
 // What decides an article.
@@ -66,6 +70,8 @@ type Info struct {
 	Reads    col.Set
 	// Universal says that the rule applies to every train of its rulebook.
 	Universal bool
+	// On is the kind of event that the rule judges, or 0.
+	On train.EventKind
 }
 
 // Article finds an article by its id, or returns nil.
@@ -106,6 +112,9 @@ func (b *Book) validate() error {
 			return fmt.Errorf("article %s needs rules, articles to see, or the reason that it is not checked", a.ID)
 		case len(a.Rules) > 0 && a.Reason != "":
 			return fmt.Errorf("article %s has rules, yet a reason for not being checked", a.ID)
+		}
+		if slices.ContainsFunc(a.Rules, func(r *Info) bool { return (r.On != 0) != (a.DecidedFrom == FromEvents) }) {
+			return fmt.Errorf("article %s is decided from %s, and has a rule that is not", a.ID, a.DecidedFrom)
 		}
 		for _, id := range a.See {
 			if b.Article(id) == nil {

@@ -22,13 +22,17 @@ type judge[S Sheet] struct {
 	remarks   Remarks
 	judgement Judgement
 	plans     []plan[S]
+	event     Event
+	// eventful says that the last train had events.
+	eventful bool
 }
 
 // plan is the rules that may concern one scope, chosen once.
 type plan[S Sheet] struct {
-	scope Scope
-	steps []step[S]
-	reads col.Set
+	scope  Scope
+	steps  []step[S]
+	events []eventStep[S]
+	reads  col.Set
 }
 
 // step is as much of a rule as judging needs, so that a plan is compact.
@@ -48,6 +52,10 @@ func (j *judge[S]) planFor(scope Scope) *plan[S] {
 	for i := range j.rules {
 		r := &j.rules[i]
 		if r.For&scope == 0 {
+			continue
+		}
+		if r.On != 0 {
+			p.events = append(p.events, eventStep[S]{r, Given(scope&^r.For == 0, true, col.Category)})
 			continue
 		}
 		s := step[S]{r.Applies, r.Check, r.info}
@@ -74,6 +82,9 @@ func (j *judge[S]) Judge(t *train.Train) *Judgement {
 	out := &j.judgement
 	out.Train, out.Figures, out.source = t, filled.Figures, j
 	out.Assumed, out.declared = filled.Defaults.Within(plan.reads), filled.Declared
+	if j.eventful { // the loop below sets only what a composition's result has
+		clear(out.Results)
+	}
 	results, n := out.Results[:cap(out.Results)], 0
 	for _, s := range plan.steps {
 		applies := Is(true)
@@ -91,6 +102,9 @@ func (j *judge[S]) Judge(t *train.Train) *Judgement {
 		}
 	}
 	out.Results = results[:n]
+	if j.eventful = len(t.Events) > 0; j.eventful {
+		j.judgeEvents(plan.events)
+	}
 	return out
 }
 

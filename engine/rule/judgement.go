@@ -1,6 +1,7 @@
 package rule
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/trainvet/trainvet/engine/train"
@@ -12,7 +13,8 @@ type Judgement struct {
 	Book    *Book
 	Train   *train.Train
 	Figures Figures
-	// Results come in the order of the articles. A rule that does not apply has none.
+	// Results come in the order of the articles. A rule that does not apply has none, and a rule on events
+	// has one for each event that it applies to. For a train without a log, see Unassessed.
 	Results []Result
 	// Assumed are the empty columns whose default a rule for this category of train reads.
 	Assumed col.Set
@@ -28,7 +30,13 @@ type Judgement struct {
 type Result struct {
 	Outcome
 	Rule *Info
+	// Event is the one that was judged, under a rule on events.
+	Event *train.Event
+	// Sections names those of the route on which the rule is broken, if it is described by sections.
+	Sections []string
 
+	// on is the judgement of the section that a merged result comes from.
+	on *Judgement
 	// applied is false when the data leave open whether the rule applies.
 	applied bool
 }
@@ -96,7 +104,23 @@ func (j *Judgement) Wording(r *Result) string {
 	if !r.applied {
 		return ""
 	}
-	return j.source.wording(r.Rule.Index)
+	return cmp.Or(r.on, j).source.wording(r.Rule.Index)
+}
+
+// Unassessed gives an unknown result for each rule on events if the train has no log, and otherwise
+// nothing. They are kept apart from Results, since they are the same for every train.
+func (j *Judgement) Unassessed() []Result {
+	if j.Train.Logged || len(j.Train.Events) > 0 {
+		return nil
+	}
+	return j.Book.unassessed
+}
+
+// All lists the results with the unassessed ones among them.
+func (j *Judgement) All() []Result {
+	all := slices.Concat(j.Results, j.Unassessed())
+	slices.SortStableFunc(all, func(a, b Result) int { return a.Rule.Index - b.Rule.Index })
+	return all
 }
 
 // Declared names the declared totals on which r rests, for want of the vehicles' own figures.
@@ -118,6 +142,9 @@ func (j *Judgement) Positions(r *Result) []int {
 // Verdict gives an article's verdict: the first of fail, unknown, waived and pass among its rules.
 func (j *Judgement) Verdict(a *Article) Verdict {
 	verdict := NotApplicable
+	if a.DecidedFrom == FromEvents && len(a.Rules) > 0 && j.Unassessed() != nil {
+		return Unknown
+	}
 	for i := range j.Results {
 		if r := &j.Results[i]; r.Rule.Article == a {
 			verdict = max(verdict, r.Verdict)

@@ -54,6 +54,11 @@ type Rule[S Sheet] struct {
 	// A rule has either a Check, or a Mention that the brake sheet must carry.
 	Check   func(S) Outcome
 	Mention func(S) Mention
+
+	// A rule on events has these in their place, and judges each event of one kind. When may be nil.
+	On   train.EventKind
+	When func(S, *Event) Truth
+	Then func(S, *Event) Outcome
 }
 
 // Bind completes a book from its folder's articles.yaml and limits.yaml, and from its rules. The limits
@@ -80,7 +85,10 @@ func Bind[S Sheet, L any](book *Book, folder fs.FS, rules []Rule[S], newSheet fu
 	}
 	slices.SortStableFunc(bound, func(a, b boundRule[S]) int { return a.info.Article.Index - b.info.Article.Index })
 	for i := range bound {
-		bound[i].info.Index = i
+		info := bound[i].info
+		if info.Index = i; info.On != 0 {
+			book.unassessed = append(book.unassessed, Result{Outcome: Require(Open(col.Events)), Rule: info})
+		}
 	}
 	book.newJudge = func() Judge {
 		return &judge[S]{rules: bound, sheet: newSheet(limits), judgement: Judgement{Book: book, Results: make([]Result, len(bound))}}
@@ -98,17 +106,22 @@ func (r *Rule[S]) describe(book *Book) (*Info, error) {
 		return nil, errors.New("the article is not listed")
 	case r.Name == "" || r.Requires == "" || r.For == 0:
 		return nil, errors.New("it needs a name, a requirement and a scope")
-	case (r.Check == nil) == (r.Mention == nil):
+	case r.On == 0 && ((r.Check == nil) == (r.Mention == nil) || r.When != nil || r.Then != nil):
 		return nil, errors.New("it needs either a check or a mention")
+	case r.On != 0 && (r.Then == nil || r.Applies != nil || r.Check != nil || r.Mention != nil):
+		return nil, errors.New("a rule on events has When and Then, and nothing else")
 	case slices.ContainsFunc(article.Rules, func(i *Info) bool { return i.Name == r.Name }):
 		return nil, errors.New("the name is taken")
 	}
 	info := &Info{
 		Article: article, Name: r.Name, Severity: r.Severity, Requires: r.Requires, Unit: r.Unit,
-		Reads: r.Reads, Universal: r.For == Everything && r.Applies == nil,
+		Reads: r.Reads, Universal: r.For == Everything && r.Applies == nil && r.When == nil, On: r.On,
 	}
 	if r.For != Everything {
 		info.Reads = info.Reads.With(col.Category)
+	}
+	if r.On != 0 {
+		info.Reads = info.Reads.With(col.Events)
 	}
 	if r.Mention != nil {
 		info.Reads = info.Reads.With(col.Remarks)

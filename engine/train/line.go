@@ -3,6 +3,10 @@ package train
 // Line is what the route's documents say.
 type Line struct {
 	ID string
+	// Part names one section of a route that is described section by section.
+	Part string
+	// From and To are the first and last days on which that description holds.
+	From, To Date
 	// Speeds is the line's table of speed limits, as SpeedFor reads it.
 	Speeds string
 

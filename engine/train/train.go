@@ -26,6 +26,8 @@ type Train struct {
 	// that nothing was written; without it, that the source does not hold them.
 	Remarks         string
 	RemarksRecorded bool
+	// RemarksKnown is the column by which a file that has remarks says that it lacks this train's.
+	RemarksKnown Flag
 
 	Service         Service
 	Brake           Regime
@@ -34,6 +36,7 @@ type Train struct {
 	Diverted        Flag
 	Military        Flag
 	Synthetic       Flag
+	Numbered        Flag
 	International   International
 	MainPipe        MainPipe
 	EPBrake         EPBrake
@@ -76,6 +79,14 @@ type Train struct {
 
 	// Vehicles run from the head to the tail. There are none when only the totals are known.
 	Vehicles []Vehicle
+
+	// Sections, if there are any, stand for Line: the train must conform on each.
+	Sections []Line
+
+	// Events are in the order of their times. Without Logged there is no log, and the articles on
+	// events are unknown; with it, a train that has no events is outside them.
+	Events []Event
+	Logged bool
 }
 
 // Crossing is what was arranged for a train to cross a border.

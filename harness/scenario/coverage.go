@@ -35,7 +35,7 @@ func (c *Coverage) record(rules []*rule.Info, verdict rule.Verdict, results []*r
 		for _, info := range rules {
 			c.asserted[assertion{info, verdict}] = true
 		}
-	case verdict == rule.Pass || len(results) == 1:
+	case verdict == rule.Pass || results[0].Rule == results[len(results)-1].Rule:
 		for _, r := range results {
 			c.asserted[assertion{r.Rule, verdict}] = true
 		}

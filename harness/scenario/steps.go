@@ -20,6 +20,8 @@ func (w *world) bind(sc *godog.ScenarioContext) {
 	sc.Step(`^the train has (\w+) "(.*)"$`, w.has)
 	sc.Step(`^the train has:$`, w.hasTable)
 	sc.Step(`^vehicles? (\d+)(?: to (\d+))? ha(?:s|ve) (\w+) "(.*)"$`, w.vehiclesHave)
+	sc.Step(`^the train has these events:$`, w.hasEvents)
+	sc.Step(`^the train has no events$`, func() error { return w.hasEvents(&godog.Table{}) })
 
 	sc.Step(`^it (`+strings.Join(verdictPhrases[:], "|")+`) article ([^\s,]+)(?:, rule (\S+))?$`, w.verdictIs)
 	sc.Step(`^the exception is article (\S+)$`, w.exceptionIs)

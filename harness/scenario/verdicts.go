@@ -1,6 +1,7 @@
 package scenario
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"regexp"
@@ -8,7 +9,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/trainvet/trainvet/datasets"
 	"github.com/trainvet/trainvet/datasets/column"
 	"github.com/trainvet/trainvet/engine/rule"
 	"github.com/trainvet/trainvet/reports/words"
@@ -31,8 +31,9 @@ func (w *world) verdictIs(phrase, id, name string) error {
 	wanted, got := rule.Verdict(slices.Index(verdictPhrases[:], phrase)), rule.NotApplicable
 	var seen []string
 	w.subject = nil
-	for i := range j.Results {
-		if r := &j.Results[i]; slices.Contains(rules, r.Rule) {
+	results := j.All()
+	for i := range results {
+		if r := &results[i]; slices.Contains(rules, r.Rule) {
 			got, seen = max(got, r.Verdict), append(seen, describe(j, r))
 			if r.Verdict == wanted {
 				w.subject = append(w.subject, r)
@@ -96,11 +97,12 @@ func (w *world) exceptionIs(article string) error {
 }
 
 func (w *world) lacks(name string) error {
-	c := column.Named(name)
-	if c == nil {
-		return errors.New(datasets.NoSuchColumn(name))
+	if c := cmp.Or(column.Compositions.Named(name), column.Events.Named(name)); c != nil {
+		name = c.Name
+	} else if name != "events" {
+		return column.Compositions.NoSuch(name)
 	}
-	return w.result("a want of "+c.Name, func(_ *rule.Judgement, r *rule.Result) bool { return r.Missing.Has(c.ID) })
+	return w.result("a want of "+name, func(_ *rule.Judgement, r *rule.Result) bool { return slices.Contains(r.Missing.Names(), name) })
 }
 
 func (w *world) shows(observed, required string) error {

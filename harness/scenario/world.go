@@ -89,16 +89,43 @@ func (w *world) vehiclesHave(from int, to, name, cell string) error {
 	return nil
 }
 
+func (w *world) hasEvents(table *godog.Table) error {
+	if w.train == nil {
+		return errNoTrain
+	}
+	w.train.Logged, w.judged = true, false
+	for _, row := range table.Rows[min(1, len(table.Rows)):] {
+		var event train.Event
+		for i, cell := range row.Cells {
+			name := table.Rows[0].Cells[i].Value
+			c := column.Events.Named(name)
+			if c == nil || !c.OfEvent {
+				return column.Events.NoSuch(name)
+			}
+			value, err := c.Parse(cell.Value)
+			if err != nil {
+				return fmt.Errorf("%s: %w", c.Name, err)
+			}
+			c.SetEvent(&event, value)
+		}
+		if event.Kind == 0 {
+			return errors.New("each event needs its kind, in the column event")
+		}
+		w.train.Events = append(w.train.Events, event)
+	}
+	return nil
+}
+
 var errNoTrain = errors.New(`there is no train yet: begin with "Given an MA100 train on the FR network, made of:"`)
 
 // set reads a cell as a file's would be read. v is nil for a column of the train.
 func (w *world) set(name, cell string, v *train.Vehicle) error {
-	c := column.Named(name)
+	c := column.Compositions.Named(name)
 	switch {
 	case w.train == nil:
 		return errNoTrain
 	case c == nil:
-		return errors.New(datasets.NoSuchColumn(name))
+		return column.Compositions.NoSuch(name)
 	case c.OfVehicle && v == nil:
 		return fmt.Errorf("%s is a column of the vehicle: put it in the table of vehicles", c.Name)
 	case !c.OfVehicle && v != nil:

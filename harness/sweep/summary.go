@@ -103,7 +103,7 @@ func assumptions(assumed map[col.Set]int64) []reports.Assumption {
 	}
 	list := []reports.Assumption{}
 	for _, c := range byColumn(sets) {
-		list = append(list, reports.Assumption{Column: c.Column, Assumed: column.Named(c.Column).Default, Trains: c.Trains})
+		list = append(list, reports.Assumption{Column: c.Column, Assumed: column.Compositions.Named(c.Column).Default, Trains: c.Trains})
 	}
 	return list
 }
@@ -131,7 +131,7 @@ func (p *pass) files() reports.Files {
 		files.Rejected = append(files.Rejected, rejection(problem, train.Key{}))
 	}
 	for _, name := range p.survey.Unknown {
-		files.Ignored = append(files.Ignored, reports.Ignored{Column: name, Nearest: column.Nearest(name)})
+		files.Ignored = append(files.Ignored, reports.Ignored{Column: name, Nearest: column.Compositions.Nearest(name)})
 	}
 	return files
 }

@@ -14,7 +14,7 @@ func Page(book *rule.Book) string {
 	var out strings.Builder
 	fmt.Fprintf(&out, "# %s: %s\n\n%s. Standing: %s. It applies to trains from %s.\n\n", book.ID, book.Title, book.Edition, book.Standing, book.From)
 	fmt.Fprintf(&out, "The articles are put in our own words, and the text itself governs. Their scenarios are in [features/%s](../../features/%s), "+
-		"and the columns are described in [the dataset](../dataset.md). `make docs` generates this page from the catalogue.\n", book.ID, book.ID)
+		"and the columns are described in [the columns](../columns.md). `make docs` generates this page from the catalogue.\n", book.ID, book.ID)
 	for _, a := range book.Articles {
 		fmt.Fprintf(&out, "\n## %s %s\n\n%s\n", a.ID, a.Title, a.Summary)
 		if a.Reason != "" {

@@ -14,14 +14,22 @@ func TestTheManualHasTheCurrentRulebooks(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, book := range books {
-		path, current := "../../docs/rulebooks/"+book.ID+".md", catalogue.Page(book)
-		if os.Getenv("TRAINVET_UPDATE_DOCS") != "" {
-			if err := os.WriteFile(path, []byte(current), 0o644); err != nil {
-				t.Fatal(err)
-			}
+		isCurrent(t, "../../docs/rulebooks/"+book.ID+".md", catalogue.Page(book))
+	}
+}
+
+func TestTheManualHasTheCurrentColumns(t *testing.T) {
+	isCurrent(t, "../../docs/columns.md", catalogue.Columns())
+}
+
+func isCurrent(t *testing.T, path, current string) {
+	t.Helper()
+	if os.Getenv("TRAINVET_UPDATE_DOCS") != "" {
+		if err := os.WriteFile(path, []byte(current), 0o644); err != nil {
+			t.Fatal(err)
 		}
-		if page, err := os.ReadFile(path); err != nil || string(page) != current {
-			t.Errorf("%s is out of date: run make docs", path)
-		}
+	}
+	if page, err := os.ReadFile(path); err != nil || string(page) != current {
+		t.Errorf("%s is out of date: run make docs", path)
 	}
 }

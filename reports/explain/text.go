@@ -182,7 +182,7 @@ func (p *page) assumptions(assumed col.Set) {
 	p.heading("Assumed for empty columns")
 	var rows [][]string
 	for _, name := range assumed.Names() {
-		taken := column.Named(name).Default
+		taken := column.Compositions.Named(name).Default
 		if i := slices.IndexFunc(rows, func(row []string) bool { return row[0] == taken+":" }); i >= 0 {
 			rows[i][1] += ", " + name
 		} else {

@@ -77,7 +77,7 @@ func (v *Vector) Value(code int32) column.Value {
 	switch {
 	case code <= 0:
 		return column.Value{}
-	case v.Column.Type == column.Text:
+	case v.Column.Textual():
 		return column.Value{Text: v.Words[code]}
 	}
 	return column.Value{Code: code}
@@ -104,7 +104,7 @@ type Part struct {
 func Match(names []string) (columns []*column.Column, unknown []string, err error) {
 	columns = make([]*column.Column, len(names))
 	for i, name := range names {
-		c := column.Named(name)
+		c := column.Compositions.Named(name)
 		if c != nil && name != c.Name && slices.Contains(names, c.Name) && slices.Contains(c.Aliases, strings.ToLower(name)) {
 			c = nil
 		}

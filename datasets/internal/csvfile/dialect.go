@@ -92,7 +92,7 @@ func findHeader(start []byte) (header, error) {
 func split(line []byte, separator rune) (names []string, known int) {
 	names, _ = newSplitter(bytes.NewReader(line), separator, separator != '\t').Read() // a line that cannot be split names no column
 	for i := range names {
-		if names[i] = strings.TrimSpace(cellText(names[i])); column.Named(names[i]) != nil {
+		if names[i] = strings.TrimSpace(cellText(names[i])); column.Compositions.Named(names[i]) != nil {
 			known++
 		}
 	}

@@ -61,3 +61,12 @@ func (c *Consist) BankingMass() rule.Quantity {
 	}
 	return rule.Count(0)
 }
+
+// BankersOffRoute groups the bankers for which the route does not provide, coupled or not as they are.
+func (c *Consist) BankersOffRoute() *rule.Group {
+	allowed := c.Train.Line.Banking
+	return c.Where(func(r *Row) rule.Truth {
+		fits := allowed == train.EitherBanking || allowed == train.CoupledBanking && r.Coupled() || allowed == train.UncoupledBanking && !r.Coupled()
+		return rule.Given(allowed != 0, !fits, col.LineBanking).If(r.Banks())
+	})
+}

@@ -37,6 +37,8 @@ var (
 	DeclaredMass       = named("declared_mass_t")
 	DeclaredBrakedMass = named("declared_braked_mass_t")
 	DeclaredLength     = named("declared_length_m")
+	Numbered           = named("numbered")
+	RemarksRecorded    = named("remarks_recorded")
 	Synthetic          = settled("synthetic")
 	Conduct            = settled("conduct")
 	DriverNotified     = named("driver_notified")
@@ -91,6 +93,18 @@ var (
 	LinePushLimit       = named("line_push_limit_t")
 	LineMinBrake        = settled("line_min_braked_pct")
 	LineMinHolding      = named("line_min_holding_kn")
+)
+
+// OfRoute holds all of those.
+var OfRoute = Of(LineID, LineBraking, LineFall, LineRise, LineSteep, LineHighSpeed, LineMaxLength, LineMaxHauled, LineCouplingLimit,
+	LineReinforcedLimit, LineClass, LineSpeeds, LineMachineSpeed, LineBanking, LineDerogation, Line200Plus, LineResistance, LineMinPartial,
+	LineSection, LineSignalling, LineReferenceSpeed, LinePushLimit, LineMinBrake, LineMinHolding)
+
+// The columns that only a file of lines has.
+var (
+	LinePart  = named("section")
+	ValidFrom = named("valid_from")
+	ValidTo   = named("valid_to")
 )
 
 // The columns that describe one vehicle.

@@ -1,0 +1,132 @@
+package column
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/agnivade/levenshtein"
+
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+// Table is the columns that one sort of file may have.
+type Table struct {
+	// Columns must not be changed.
+	Columns []*Column
+	// Required holds sets of columns, of each of which a file needs one.
+	Required []col.Set
+
+	index func() map[string]*Column
+}
+
+var all = slices.Concat(trainColumns, crossingColumns, lineColumns, vehicleColumns, brakeColumns, traitColumns)
+
+var every = func() []*Column {
+	columns := slices.Concat(all, eventColumns, sectionColumns)
+	for i, c := range columns {
+		c.Index = i
+	}
+	nameInOtherLanguages(columns)
+	return columns
+}()
+
+// The sorts of file.
+var (
+	Compositions = newTable(all, col.TrainID, col.Date)
+	Events       = newTable(slices.Concat(trainColumns[:3], eventColumns), col.TrainID, col.Date, col.Event)
+	Register     = newTable(slices.Concat(vehicleColumns[1:], brakeColumns, traitColumns), col.VehicleID.With(col.Series))
+	Lines        = newTable(slices.Concat(lineColumns, sectionColumns), col.LineID)
+)
+
+func newTable(columns []*Column, required ...col.Set) *Table {
+	return &Table{Columns: columns, Required: required, index: sync.OnceValue(func() map[string]*Column {
+		index := map[string]*Column{}
+		for _, c := range columns {
+			if required[0] == col.LineID { // every column of that file is the line's
+				index[fold(strings.TrimPrefix(c.Name, "line_"))] = c
+			}
+			for _, name := range c.names() {
+				index[fold(name)] = c
+			}
+		}
+		return index
+	})}
+}
+
+func (c *Column) names() []string { return append([]string{c.Name, c.French}, c.Aliases...) }
+
+// Named finds a column by any of its names, whatever the case, accents and spacing. The column's own unit
+// may follow, as in "Tare (t)". It returns nil if there is none.
+func (t *Table) Named(name string) *Column {
+	folded := fold(name)
+	if c := t.index()[folded]; c != nil {
+		return c
+	}
+	for _, unit := range spelledUnits {
+		if bare, ok := strings.CutSuffix(folded, unit.spelling); ok {
+			if c := t.index()[bare]; c != nil && c.Unit == unit.unit {
+				return c
+			}
+		}
+	}
+	return nil
+}
+
+var spelledUnits = [...]struct{ spelling, unit string }{
+	{"t", "t"}, {"tonnes", "t"}, {"entonnes", "t"}, {"int", "t"}, {"m", "m"}, {"metres", "m"}, {"enm", "m"}, {"enmetres", "m"}, {"inm", "m"},
+	{"km/h", "km/h"}, {"kmh", "km/h"}, {"%", "%"}, {"‰", "‰"}, {"mm/m", "‰"}, {"kn", "kN"}, {"min", "min"},
+}
+
+// Nearest gives the name of the column that name may be a misspelling of, or "".
+func (t *Table) Nearest(name string) string {
+	if len(name) > 100 {
+		return ""
+	}
+	folded := fold(name)
+	nearest, least := "", len(folded)/3+1
+	for _, c := range t.Columns {
+		for _, known := range c.names() {
+			if d := levenshtein.ComputeDistance(folded, fold(known)); d < least || d == least && nearest == "" && known == c.Name {
+				nearest, least = c.Name, d
+			}
+		}
+	}
+	return nearest
+}
+
+// NoSuch is the error for a name that is not in the table.
+func (t *Table) NoSuch(name string) error {
+	if nearest := t.Nearest(name); nearest != "" {
+		return fmt.Errorf("there is no column %q: did you mean %s?", name, nearest)
+	}
+	return fmt.Errorf("there is no column %q: `trainvet rules --columns` lists them", name)
+}
+
+// All lists the columns of a composition, those of the train before those of the vehicle. The caller must not change them.
+func All() []*Column { return all }
+
+// At returns the column with the given Index.
+func At(index int) *Column { return every[index] }
+
+// Of returns the column that the engine names id, or nil.
+func Of(id col.Set) *Column {
+	for _, c := range every {
+		if c.ID == id {
+			return c
+		}
+	}
+	return nil
+}
+
+// In lists the columns of a set, of whatever table.
+func In(set col.Set) []*Column {
+	var columns []*Column
+	for _, c := range every {
+		if set.Has(c.ID) {
+			columns = append(columns, c)
+		}
+	}
+	return columns
+}

@@ -1,0 +1,78 @@
+package chr3005
+
+import (
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+var readsTestDue = col.Of(col.Cause, col.Parked, col.Test)
+
+// Article 4.3, and section 2 of annex 1: the brake test that was due, against the one that was made.
+var brakeTestRules = []check{
+	{
+		Article: "4.3", Name: "driving-cab", For: rule.Everything, On: train.BrakeTested, Reads: col.Of(col.Test, col.SameCab),
+		Requires: "The brake is tested from the cab that it will be worked from.",
+		When:     func(_ *sheet, e *rule.Event) rule.Truth { return made(e, train.SimplifiedTest) },
+		Then:     func(_ *sheet, e *rule.Event) rule.Outcome { return rule.Require(e.Flagged(e.SameCab, col.SameCab)) },
+	},
+	testRule("4.3.2", "full-test", train.FullTest, (*sheet).fullTestDue,
+		"Every brake is tested when the train is newly formed, after a long stay, once a day, when units are coupled at start-up, and in case of doubt."),
+	testRule("4.3.3", "partial-test", train.PartialTest, (*sheet).partialTestDue,
+		"At least a partial test follows a reversal, a change of vehicles, a recoupled brake hose, or a stay of middling length."),
+	testRule("4.3.4", "simplified-test", train.SimplifiedTest, (*sheet).simplifiedTestDue,
+		"At least a simplified test follows a change of cab, or a short stay."),
+	{
+		Article: "4.3.7", Name: "end-announced", For: rule.Everything, On: train.BrakeTested, Reads: col.Of(col.Test, col.DriverTold),
+		Requires: "The driver is told that a full or partial test is over, and that the brake is good.",
+		When:     func(_ *sheet, e *rule.Event) rule.Truth { return made(e, train.PartialTest) },
+		Then:     driverTold,
+	},
+	{
+		Article: "annex-1-2.2", Name: "after-lever-change", For: rule.Everything, On: train.BrakeTested, Reads: readsTestDue.With(col.BrakeSystem),
+		Requires: "With vacuum brakes, at least a partial test follows a move of an empty-loaded lever.",
+		When:     func(s *sheet, e *rule.Event) rule.Truth { return e.CausedBy(train.LeverChanged).If(s.vacuum) },
+		Then:     func(_ *sheet, e *rule.Event) rule.Outcome { return rule.Require(made(e, train.PartialTest)) },
+	},
+	{
+		Article: "annex-1-2.3", Name: "leaks-checked", For: rule.Everything, On: train.BrakeTested, Reads: col.Of(col.Cause, col.LeakChecked, col.BrakeSystem),
+		Requires: "With vacuum brakes, working the release valves after a long descent needs no test, but a check for leaks.",
+		When:     func(s *sheet, e *rule.Event) rule.Truth { return e.CausedBy(train.ValveRelease).If(s.vacuum) },
+		Then: func(_ *sheet, e *rule.Event) rule.Outcome {
+			return rule.Require(e.Flagged(e.LeakChecked, col.LeakChecked))
+		},
+	},
+}
+
+func testRule(article, name string, test train.BrakeTest, due func(*sheet, *rule.Event) rule.Truth, requires string) check {
+	return check{
+		Article: article, Name: name, For: rule.Everything, On: train.BrakeTested, Reads: readsTestDue, Requires: requires,
+		When: due,
+		Then: func(_ *sheet, e *rule.Event) rule.Outcome { return rule.Require(made(e, test)) },
+	}
+}
+
+func made(e *rule.Event, atLeast train.BrakeTest) rule.Truth {
+	return e.Given(e.Test != 0, e.Test >= atLeast, col.Test)
+}
+
+func driverTold(_ *sheet, e *rule.Event) rule.Outcome {
+	return rule.Require(e.Flagged(e.DriverTold, col.DriverTold))
+}
+
+// parkedAbove counts a stay that is given, whatever the cause of the test.
+func parkedAbove(e *rule.Event, limit *rule.Limit) rule.Truth {
+	return e.Measured(e.Parked, col.Parked).Above(limit.Get()).If(e.Parked.Known() || e.Cause == train.Parked || e.Cause == 0)
+}
+
+func (s *sheet) fullTestDue(e *rule.Event) rule.Truth {
+	return e.CausedBy(train.Formed, train.Daily, train.Doubt, train.UnitsCoupled).Or(parkedAbove(e, &s.limits.FullTestAfter))
+}
+
+func (s *sheet) partialTestDue(e *rule.Event) rule.Truth {
+	return e.CausedBy(train.Reversed, train.Changed, train.Recoupled).Or(parkedAbove(e, &s.limits.PartialTestAfter)).And(s.fullTestDue(e).Not())
+}
+
+func (s *sheet) simplifiedTestDue(e *rule.Event) rule.Truth {
+	return e.CausedBy(train.CabChange, train.Parked).And(s.fullTestDue(e).Or(s.partialTestDue(e)).Not())
+}

@@ -1,0 +1,77 @@
+package fr2c1
+
+import (
+	"strings"
+
+	"github.com/trainvet/trainvet/engine/internal/consist"
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+// Chapter 1: train numbers, putting trains aside, and diversions.
+var orderingRules = []check{
+	{
+		Article: "101.1", Name: "numbered", For: rule.Everything, Reads: col.Of(col.TrainID, col.Numbered),
+		Requires: "The train runs under a number that the infrastructure manager gave it.",
+		Check: func(s *sheet) rule.Outcome {
+			t := s.Train
+			return rule.Require(rule.Given(t.Numbered != 0 || strings.ContainsAny(t.ID, "123456789"), t.Numbered != train.No, col.Numbered))
+		},
+	},
+	{
+		Article: "101.2", Name: "number-kept", Severity: rule.Should, For: rule.Everything, On: train.Renumbering, Reads: col.Of(col.Cause, col.Conditions),
+		Requires: "A train that is late or diverted normally keeps its number, unless the circumstances call for another.",
+		When:     func(_ *sheet, e *rule.Event) rule.Truth { return e.CausedBy(train.Delay, train.Diverting) },
+		Then:     holds(func(_ *sheet, e *rule.Event) rule.Truth { return e.Excused(train.Necessary) }),
+	},
+	{
+		Article: "101.2", Name: "operator-told", For: rule.Everything, On: train.Renumbering, Reads: col.OperatorTold,
+		Requires: "The railway undertaking is told when its train's number changes.",
+		Then:     holds(operatorTold),
+	},
+	{
+		Article: "102", Name: "passengers-on-main", Severity: rule.Should, For: rule.Everything, On: train.Reception, Reads: col.Of(readsPassengers, col.Cause, col.Track),
+		Requires: "A train with passengers is normally put aside only on a main track.",
+		When:     func(s *sheet, e *rule.Event) rule.Truth { return putAside(s, e).And(s.carriesPassengers()) },
+		Then:     holds(onMain),
+	},
+	{
+		Article: "102", Name: "track-length", For: rule.Everything, On: train.Reception, Unit: rule.Metres,
+		Reads:    col.Of(consist.ReadsRoles, col.Length, col.DeclaredLength, col.Cause, col.TrackLength),
+		Requires: "A train is put aside on a track that is long enough for it.",
+		When:     putAside,
+		Then: func(s *sheet, e *rule.Event) rule.Outcome {
+			return rule.AtMost(s.length(), e.Measured(e.TrackLength, col.TrackLength))
+		},
+	},
+	{
+		Article: "105.1", Name: "operator-agreed", For: rule.Everything, On: train.Diversion, Reads: col.Of(col.Route, col.Agreed),
+		Requires: "The operator agrees beforehand to an unplanned route, other than a published equivalent one.",
+		When: func(_ *sheet, e *rule.Event) rule.Truth {
+			return e.Given(e.Route != 0, e.Route == train.OtherDirection, col.Route)
+		},
+		Then: holds(agreed),
+	},
+	{
+		Article: "105.1", Name: "driver-told", For: rule.Everything, On: train.Diversion, Reads: col.Of(col.Route, col.Conditions, col.DriverTold),
+		Requires: "The driver is told of a change to the train's route or service, and of any service track that it takes.",
+		When:     changesTheJourney,
+		Then:     holds(func(s *sheet, e *rule.Event) rule.Truth { return driverTold(s, e).Or(e.Under(train.ToldEarlier)) }),
+	},
+	{
+		Article: "105.2", Name: "stopped-before-points", For: rule.Everything, On: train.Diversion, Reads: col.Of(col.Route, col.Conditions, col.Stopped),
+		Requires: "Such a train is stopped before the points, unless its driver is known to have been told at an earlier stop or by radio.",
+		When:     changesTheJourney,
+		Then:     holds(func(s *sheet, e *rule.Event) rule.Truth { return stopped(s, e).Or(e.Excused(train.ToldEarlier)) }),
+	},
+}
+
+func putAside(_ *sheet, e *rule.Event) rule.Truth {
+	return e.Assumed(e.Cause != 0, e.Cause == train.Overtaken, col.Cause)
+}
+
+// changesTheJourney leaves out an equivalent route or a parallel track on which the train can do its work.
+func changesTheJourney(_ *sheet, e *rule.Event) rule.Truth {
+	return e.Given(e.Route != 0, e.Route >= train.OtherDirection, col.Route).Or(e.Under(train.WorkDue))
+}

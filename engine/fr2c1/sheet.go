@@ -1,0 +1,101 @@
+package fr2c1
+
+import (
+	"github.com/trainvet/trainvet/engine/internal/consist"
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+type row = consist.Row
+
+// sheet holds the little that this text needs to know of a composition.
+type sheet struct {
+	consist.Consist
+	limits *limits
+	banked bool
+}
+
+// everyTrain is the only scope: the rules turn on what happened, not on the category.
+const everyTrain rule.Scope = 1
+
+// Fill reads the vehicles only if a rule will look at them, which for most trains none does.
+func (s *sheet) Fill(t *train.Train, _ *rule.Remarks) rule.Filled {
+	s.Train, s.banked = t, false
+	for i := range t.Vehicles {
+		s.banked = s.banked || t.Vehicles[i].Role == train.Banking || t.Vehicles[i].Role == train.BankingUncoupled
+	}
+	if s.banked || len(t.Events) > 0 {
+		s.Read(t, true)
+	}
+	return rule.Filled{Scope: everyTrain}
+}
+
+// Calculation is empty, since the text makes no sums.
+func (s *sheet) Calculation() rule.Calculation {
+	return rule.Calculation{Ceiling: rule.Ceiling{Speed: rule.Nothing}}
+}
+
+var readsPassengers = col.Of(col.Kind, col.Service, col.Category, col.Occupants)
+
+// carriesPassengers goes by the occupants, and else takes a passenger train to have passengers.
+func (s *sheet) carriesPassengers() rule.Truth {
+	t := s.Train
+	seats, empty, wagons := 0, 0, 0
+	for i := range t.Vehicles {
+		switch v := &t.Vehicles[i]; {
+		case v.Occupants == train.Passengers:
+			return rule.Is(true)
+		case v.Kind == train.Wagon:
+			wagons++
+		case v.Kind == train.Coach || v.Kind == train.MultipleUnit:
+			if seats++; v.Occupants != 0 {
+				empty++
+			}
+		}
+	}
+	if !s.Listed() {
+		return rule.Given(t.Service != 0, t.Service == train.Passenger, col.Service)
+	}
+	return rule.Is(empty < seats && (t.Service == train.Passenger || t.Service == 0 && wagons < seats && t.Category != "EVO"))
+}
+
+func (s *sheet) length() rule.Quantity {
+	sum := s.Sum((*row).Coupled, func(r *row) rule.Quantity { return rule.Measured(r.Length, col.Length) })
+	length, _ := sum.Plus(s.UnlistedTraction()).StandIn(s.Train.DeclaredLength)
+	return length
+}
+
+type (
+	condition   = func(*sheet, *rule.Event) rule.Truth
+	requirement = func(*sheet, *rule.Event) rule.Outcome
+)
+
+// holds makes a requirement of a condition.
+func holds(c condition) requirement {
+	return func(s *sheet, e *rule.Event) rule.Outcome { return rule.Require(c(s, e)) }
+}
+
+func under(some train.Conditions) condition {
+	return func(_ *sheet, e *rule.Event) rule.Truth { return e.Under(some) }
+}
+
+func ranAt(way train.Running) condition {
+	return func(_ *sheet, e *rule.Event) rule.Truth { return e.RanAt(way) }
+}
+
+func driverTold(_ *sheet, e *rule.Event) rule.Truth { return e.Flagged(e.DriverTold, col.DriverTold) }
+
+func operatorTold(_ *sheet, e *rule.Event) rule.Truth {
+	return e.Flagged(e.OperatorTold, col.OperatorTold)
+}
+
+func agreed(_ *sheet, e *rule.Event) rule.Truth { return e.Flagged(e.Agreed, col.Agreed) }
+
+func stopped(_ *sheet, e *rule.Event) rule.Truth { return e.Flagged(e.Stopped, col.Stopped) }
+
+func protected(_ *sheet, e *rule.Event) rule.Truth { return e.Flagged(e.Protected, col.Protected) }
+
+func onMain(_ *sheet, e *rule.Event) rule.Truth { return e.OnServiceTrack().Not() }
+
+func onService(_ *sheet, e *rule.Event) rule.Truth { return e.OnServiceTrack() }

@@ -1,0 +1,102 @@
+package consist
+
+import (
+	"slices"
+
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+// Times is the number of times that a list of positions names a vehicle.
+func (c *Consist) Times(list string, r *Row) (n int) {
+	for position := range train.Listed(list) {
+		if position == c.Train.PositionOf(r.Index) {
+			n++
+		}
+	}
+	return n
+}
+
+// Stray is 0, or an unknown amount when a list names a vehicle that the train does not have.
+func (c *Consist) Stray(e *rule.Event, list string, column col.Set) rule.Quantity {
+	for position := range train.Listed(list) {
+		if c.Listed() && !slices.ContainsFunc(c.Rows, func(r Row) bool { return c.Train.PositionOf(r.Index) == position }) {
+			return e.Measured(0, column)
+		}
+	}
+	return rule.Quantity{}
+}
+
+// Concerned reports whether a vehicle is among those that were left or shunted: those that the event
+// lists, or else the whole train without any locomotive that was detached.
+func (c *Consist) Concerned(e *rule.Event, r *Row) bool {
+	if e.Positions != "" {
+		return c.Times(e.Positions, r) > 0
+	}
+	return r.Coupled() && (e.Locomotive != train.Detached || r.Hauled())
+}
+
+// SumConcerned adds a value up over those vehicles.
+func (c *Consist) SumConcerned(e *rule.Event, value func(*Row) rule.Quantity) rule.Quantity {
+	sum := c.Sum(func(r *Row) bool { return c.Concerned(e, r) }, value)
+	return sum.Plus(c.Stray(e, e.Positions, col.Positions))
+}
+
+// MassConcerned is their mass, for which a declared total may stand in.
+func (c *Consist) MassConcerned(e *rule.Event, totals *Totals) rule.Quantity {
+	switch {
+	case e.Assumed(e.Positions != "", e.Positions != "", col.Positions).Sure():
+		return c.SumConcerned(e, WeightOf)
+	case e.Assumed(e.Locomotive != 0, e.Locomotive == train.Detached, col.Locomotive).Sure():
+		return totals.HauledMass
+	}
+	return totals.TotalMass
+}
+
+// StrayMeans is Stray for the parking brakes and the scotches.
+func (c *Consist) StrayMeans(e *rule.Event) rule.Quantity {
+	return c.Stray(e, e.HandBrakes, col.HandBrakes).Plus(c.Stray(e, e.Scotches, col.ScotchesPlaced))
+}
+
+// HeldWithoutAir tells whether any parking brake or scotch was used.
+func HeldWithoutAir(e *rule.Event) rule.Truth {
+	return e.Assumed(e.HandBrakes != "", e.HandBrakes != "", col.HandBrakes).Or(e.Assumed(e.Scotches != "", e.Scotches != "", col.ScotchesPlaced))
+}
+
+// HeldAtAll tells whether anything held stabled vehicles, the automatic brake included.
+func HeldAtAll(e *rule.Event) rule.Truth {
+	return HeldWithoutAir(e).Or(e.Assumed(e.BrakeApplied != 0, e.BrakeApplied != train.No, col.BrakeApplied))
+}
+
+// Unsupplied tells whether stabled vehicles were without a manned locomotive that kept their air up.
+func Unsupplied(e *rule.Event) rule.Truth {
+	return e.Assumed(e.Locomotive != 0, e.Locomotive != train.Supplying, col.Locomotive)
+}
+
+// OnLine tells whether vehicles were left on the open line.
+func OnLine(e *rule.Event) rule.Truth {
+	return e.Given(e.Place != 0, e.Place == train.OnLine, col.Place)
+}
+
+// BrakeLost reports whether this brake incident, or an earlier one, put a vehicle's brake out of use.
+func (c *Consist) BrakeLost(e *rule.Event, r *Row) bool {
+	lostIn := func(e train.Event) bool { return e.Kind == train.BrakeIncident && c.Times(e.Positions, r) > 0 }
+	return lostIn(*e.Event) || slices.ContainsFunc(e.Earlier, lostIn)
+}
+
+// Remaining is the braked percentage after a brake incident: the one that the event gives, or else the
+// one that a rulebook worked out without the brakes that were lost.
+func (c *Consist) Remaining(e *rule.Event, workedOut rule.Quantity) rule.Quantity {
+	unlisted := e.Positions == "" && e.Conditions&train.PipeBroken != 0 || !c.Stray(e, e.Positions, col.Positions).Known()
+	if e.BrakedPercentage.Known() || unlisted {
+		return e.Measured(e.BrakedPercentage, col.BrakedPercentage)
+	}
+	return workedOut
+}
+
+// Columns that these functions read.
+var (
+	ReadsStabling = col.Of(ReadsRoles, col.Place, col.Duration, col.Positions, col.Locomotive, col.HandBrakes, col.ScotchesPlaced, col.BrakeApplied)
+	ReadsIncident = col.Of(ReadsRoles, col.Positions, col.Conditions, col.BrakedPercentage)
+)
