@@ -9,24 +9,18 @@ import (
 
 // assembler cuts batches into pieces. It holds one back, in case the next rows continue it.
 type assembler struct {
-	path       string
+	origin     *Origin
 	visit      func(*Piece)
 	held, next *Piece
 
 	keys, shared, own []*batch.Vector
+	columns           *present
 	hasRemarks        bool
 	broken            []batch.Broken
 }
 
-func (a *assembler) take(b *batch.Batch) error {
-	if a.keys == nil {
-		a.sort(b.Vectors)
-	}
-	for _, v := range a.keys {
-		if i := slices.Index(v.Codes, v.Fatal); v.Fatal != 0 && i >= 0 {
-			return &Problem{Place{a.path, b.Numbers[i]}, v.Column.Name, v.Words[-v.Fatal]}
-		}
-	}
+func (a *assembler) take(b *batch.Batch) {
+	a.sort(b.Vectors)
 	a.broken = b.Broken
 	for from := 0; from < len(b.Numbers); {
 		to := a.runEnd(from, len(b.Numbers))
@@ -40,18 +34,26 @@ func (a *assembler) take(b *batch.Batch) error {
 		}
 		a.held, a.next = a.next, a.held
 	}
-	return nil
 }
 
 func (a *assembler) sort(vectors []*batch.Vector) {
+	a.keys, a.shared, a.own = a.keys[:0], a.shared[:0], a.own[:0]
+	if a.columns == nil {
+		a.columns = &present{}
+		for _, v := range vectors {
+			a.columns.add(v.Column)
+			a.hasRemarks = a.hasRemarks || v.Column.ID == col.Remarks
+		}
+	}
 	for _, v := range vectors {
 		switch c := v.Column; {
 		case isKey(c):
 			a.keys = append(a.keys, v)
+		case v.Blank:
 		case c.OfVehicle:
 			a.own = append(a.own, v)
 		default:
-			a.shared, a.hasRemarks = append(a.shared, v), a.hasRemarks || c.ID == col.Remarks
+			a.shared = append(a.shared, v)
 		}
 	}
 }
@@ -82,9 +84,12 @@ func sameAsFirst(codes []int32) int {
 func (a *assembler) build(b *batch.Batch, from, to int) {
 	p, n := a.next, to-from
 	p.reset()
-	p.Place, p.Rows, p.Train.RemarksRecorded = Place{a.path, b.Numbers[from]}, n, a.hasRemarks
+	p.Place, p.Rows, p.Train.RemarksRecorded = Place{a.origin, b.Numbers[from]}, n, a.hasRemarks
+	if p.Order, p.columns = p.Place.Order(), a.columns; len(b.Ordinals) > 0 {
+		p.Order = Place{a.origin, b.Ordinals[from]}.Order()
+	}
 	for _, number := range b.Numbers[from:to] {
-		p.places = append(p.places, Place{a.path, number})
+		p.places = append(p.places, Place{a.origin, number})
 	}
 	for ; len(a.broken) > 0 && a.broken[0].Index < to; a.broken = a.broken[1:] {
 		p.reject(p.places[a.broken[0].Index-from], "", a.broken[0].Reason)
@@ -98,9 +103,6 @@ func (a *assembler) build(b *batch.Batch, from, to int) {
 		p.takeKey(v, v.Codes[from])
 	}
 	for _, v := range a.shared {
-		if v.Blank {
-			continue
-		}
 		codes := v.Codes[from:to]
 		if batch.Uniform(codes) {
 			v.Column.Set(&p.Train, nil, v.Value(codes[0]))
@@ -113,7 +115,7 @@ func (a *assembler) build(b *batch.Batch, from, to int) {
 	p.Train.Vehicles = slices.Grow(p.Train.Vehicles, n)[:n]
 	clear(p.Train.Vehicles)
 	for _, v := range a.own {
-		if codes := v.Codes[from:to]; !v.Blank && (codes[0] != 0 || !batch.Uniform(codes)) {
+		if codes := v.Codes[from:to]; codes[0] != 0 || !batch.Uniform(codes) {
 			v.Column.Spread(p.Train.Vehicles, codes, v.Words)
 		}
 	}

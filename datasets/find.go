@@ -1,11 +1,9 @@
-// Package datasets turns files into trains, and trains into files. docs/dataset.md describes them.
-//
-// Read gives each train whole, whatever the order of the rows. Open, Regroup and Piece are the steps
-// behind it, for a caller that reads in parallel.
 package datasets
 
 import (
+	"encoding/json"
 	"errors"
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -15,8 +13,8 @@ import (
 	"github.com/bmatcuk/doublestar/v4"
 )
 
-// Input is the files that some paths name.
-type Input struct {
+// Found is the files that some paths name.
+type Found struct {
 	Files []string
 	// Bytes is their size together.
 	Bytes int64
@@ -28,13 +26,16 @@ type Input struct {
 	seen map[string]bool
 }
 
-// Find expands files, folders and globs. A file that is named twice is listed once.
-func Find(paths []string) *Input {
-	in := &Input{seen: map[string]bool{}}
+// find expands files, folders and globs, leaving out the files that have another use. A file that is named twice is listed once.
+func find(paths, others []string) Found {
+	in := Found{seen: map[string]bool{}}
+	for _, path := range others {
+		in.seen[identityOf(path)] = path != ""
+	}
 	for _, path := range paths {
 		if _, err := os.Stat(path); err == nil || !strings.ContainsAny(path, "*?[{") {
 			if in.add(path, true) == 0 {
-				in.reject(path, "the folder holds no .parquet or .csv file: check the path")
+				in.reject(path, "it holds no dataset, or only the reports of an earlier run: check the path")
 			}
 			continue
 		}
@@ -51,7 +52,7 @@ func Find(paths []string) *Input {
 			}
 		}
 		if found == 0 {
-			in.reject(path, "no .parquet or .csv file matches: check the pattern")
+			in.reject(path, "no dataset matches: check the pattern")
 		}
 	}
 	return in
@@ -59,22 +60,21 @@ func Find(paths []string) *Input {
 
 // add takes a file or a folder, and counts the files and the problems that it gave. A file that the
 // user named is taken whatever it is called.
-func (in *Input) add(path string, named bool) int {
+func (in *Found) add(path string, named bool) int {
 	info, err := os.Stat(path)
 	if err != nil {
 		in.reject(path, reason(err))
 		return 1
 	}
-	identity, err := filepath.Abs(path)
-	if resolved, linkErr := filepath.EvalSymlinks(identity); err == nil && linkErr == nil {
-		identity = resolved
-	}
+	identity := identityOf(path)
 	switch {
+	case in.seen[identity]:
+		return 1
+	case !info.IsDir() && ours(path):
+		return 0
 	case !named && !info.IsDir() && !datasetName(path):
 		in.Skipped = append(in.Skipped, path)
 		return 0
-	case in.seen[identity]:
-		return 1
 	}
 	in.seen[identity] = true
 	switch {
@@ -88,7 +88,7 @@ func (in *Input) add(path string, named bool) int {
 	return 1
 }
 
-func (in *Input) addFolder(path string) (found int) {
+func (in *Found) addFolder(path string) (found int) {
 	entries, err := os.ReadDir(path)
 	if err != nil {
 		in.reject(path, reason(err))
@@ -102,17 +102,45 @@ func (in *Input) addFolder(path string) (found int) {
 	return found
 }
 
-func (in *Input) reject(path, why string) {
-	in.Problems = append(in.Problems, &Problem{Place: Place{File: path}, Reason: why})
+func (in *Found) reject(path, why string) {
+	in.Problems = append(in.Problems, &Problem{Place: Place{Origin: &Origin{File: path}}, Reason: why})
 }
 
 // hidden reports the marker, checksum and lock files that other tools leave beside their data.
-func hidden(path string) bool { return strings.ContainsAny(filepath.Base(path)[:1], "._~") }
+func hidden(path string) bool {
+	name := filepath.Base(path)
+	return strings.ContainsAny(name[:1], ".~") || name[0] == '_' && !strings.Contains(name, "=") || strings.HasSuffix(name, "_$folder$")
+}
 
+func identityOf(path string) string {
+	absolute, err := filepath.Abs(path)
+	if resolved, linkErr := filepath.EvalSymlinks(absolute); err == nil && linkErr == nil {
+		return resolved
+	}
+	return absolute
+}
+
+// Holds reports whether a path is one of the files, or one of those that the options name.
+func (in *Found) Holds(path string) bool { return in.seen[identityOf(path)] }
+
+// datasetName also takes the files that Hive writes without an extension.
 func datasetName(path string) bool {
-	name := strings.ToLower(filepath.Base(path))
-	ours := slices.Contains([]string{"findings.parquet", "findings.csv", "rejected.csv"}, name)
-	return !ours && slices.Contains([]string{".parquet", ".pq", ".csv", ".tsv"}, filepath.Ext(name))
+	extension := filepath.Ext(strings.TrimSuffix(strings.ToLower(filepath.Base(path)), ".gz"))
+	return slices.Contains([]string{".parquet", ".parq", ".pq", ".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".xml"}, extension) || extension == "" && sniff(path) == parquetFormat
+}
+
+// ours reports a file of a run folder, which is never input.
+func ours(path string) bool {
+	name, _, _ := strings.Cut(filepath.Base(path), ".")
+	if !slices.Contains([]string{"findings", "rejected", "unmatched", "report", "summary", "junit", "run", "record", "entries"}, name) {
+		return false
+	}
+	var run struct {
+		Tool  string   `json:"tool"`
+		Files []string `json:"files"`
+	}
+	source, err := os.ReadFile(filepath.Join(filepath.Dir(path), "run.json"))
+	return err == nil && json.Unmarshal(source, &run) == nil && run.Tool == "trainvet" && slices.Contains(run.Files, filepath.Base(path))
 }
 
 // reason words an error for a message that already names the file.
@@ -121,7 +149,7 @@ func reason(err error) string {
 		return "there is no such file or folder: check the path"
 	}
 	if cause, ok := errors.AsType[*fs.PathError](err); ok {
-		return "it cannot be read: " + cause.Err.Error()
+		return fmt.Sprintf("it cannot be read: %s", cause.Err)
 	}
 	return err.Error()
 }

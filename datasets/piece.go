@@ -3,7 +3,6 @@ package datasets
 import (
 	"fmt"
 	"slices"
-	"strconv"
 
 	"github.com/cespare/xxhash/v2"
 
@@ -15,61 +14,39 @@ import (
 // MaxVehicles is the most rows that one train may have. Above it, train_id cannot be telling trains apart.
 const MaxVehicles = 10_000
 
-// Place is a row of a file. Row is the line of a CSV file, and counts from 1 in a Parquet file.
-type Place struct {
-	File string
-	Row  int
-}
-
-func (p Place) String() string {
-	if p.Row == 0 {
-		return p.File
-	}
-	return p.File + ":" + strconv.Itoa(p.Row)
-}
-
-// Problem is the reason that a train or a file is rejected.
-type Problem struct {
-	Place
-	// Column is "" when the problem is not in one cell.
-	Column string
-	Reason string
-}
-
-func (p *Problem) Error() string {
-	where := p.File
-	if p.Row > 0 {
-		where += ", row " + strconv.Itoa(p.Row)
-	}
-	if p.Column != "" {
-		where += ", column " + p.Column
-	}
-	return where + ": " + p.Reason
-}
-
 // Piece is some rows of one train. Once it has absorbed all the others and is settled, it is the train.
 type Piece struct {
 	Train train.Train
 	// Place is the train's first row.
 	Place Place
+	// Order is greater for a train whose first row comes later in the input.
+	Order int64
 	// Rows counts the rows read, and Repeats those among them that were dropped as exact repeats.
 	Rows, Repeats int
 	// Problem is the first reason to reject the train, or nil.
 	Problem *Problem
 
+	// OffLines says that a file of lines was given, and has no section for the train's line on its day.
+	OffLines bool
+
+	// columns are those that the rows may fill.
+	columns *present
 	// places has the row of each vehicle.
 	places []Place
 	// badLeg says that the leg is not empty but unreadable.
 	badLeg bool
 }
 
-// NewPiece takes a train that no file holds, so that it can be settled as any other.
-func NewPiece(t *train.Train, source string) *Piece {
-	p := &Piece{Train: *t, Place: Place{File: source}, Rows: len(t.Vehicles)}
+// Settled checks a train that no file holds, as any other is checked.
+func Settled(t *train.Train, source string) *Piece {
+	origin := &Origin{File: source}
+	p := &Piece{Train: *t, Place: Place{Origin: origin}, Rows: len(t.Vehicles), columns: everything}
 	p.Train.Vehicles = slices.Clone(t.Vehicles)
 	for i := range t.Vehicles {
-		p.places = append(p.places, Place{source, i + 1})
+		p.places = append(p.places, Place{origin, i + 1})
 	}
+	p.arrange()
+	p.check()
 	return p
 }
 
@@ -77,11 +54,12 @@ func NewPiece(t *train.Train, source string) *Piece {
 func (p *Piece) Clone() *Piece {
 	clone := *p
 	clone.Train.Vehicles, clone.places = slices.Clone(p.Train.Vehicles), slices.Clone(p.places)
+	clone.Train.Events, clone.Train.Sections = slices.Clone(p.Train.Events), slices.Clone(p.Train.Sections)
 	return &clone
 }
 
 func (p *Piece) reset() {
-	*p = Piece{Train: train.Train{Vehicles: p.Train.Vehicles[:0]}, places: p.places[:0]}
+	*p = Piece{Train: train.Train{Vehicles: p.Train.Vehicles[:0], Events: p.Train.Events[:0], Sections: p.Train.Sections[:0]}, places: p.places[:0]}
 }
 
 func (p *Piece) reject(at Place, name, reason string) {
@@ -100,8 +78,11 @@ func (p *Piece) key() train.Key {
 }
 
 // Hash is the same for all the pieces of one train, in every run.
-func (p *Piece) Hash() uint64 {
-	return xxhash.Sum64String(p.Train.ID) + (uint64(p.Train.Date)<<16^uint64(p.Train.LegNumber()))*0x9E3779B97F4A7C15
+func (p *Piece) Hash() uint64 { return hashOf(&p.Train.Key) }
+
+// hashOf deals trains into shards, and so must never change.
+func hashOf(key *train.Key) uint64 {
+	return xxhash.Sum64String(key.ID) + (uint64(key.Date)<<16^uint64(key.LegNumber()))*0x9E3779B97F4A7C15
 }
 
 // ContinuedBy reports whether the rows that follow p in the input belong to the same train. Rows
@@ -115,7 +96,7 @@ func (p *Piece) ContinuedBy(next *Piece) bool {
 	if a.ID != "" && b.ID != "" && a.ID != b.ID || a.Date != 0 && b.Date != 0 && a.Date != b.Date || !p.badLeg && !next.badLeg && a.Leg != b.Leg {
 		return false
 	}
-	if p.Place.File != next.Place.File || len(p.Train.Vehicles) == 0 || len(next.Train.Vehicles) == 0 {
+	if p.Place.Origin != next.Place.Origin || len(p.Train.Vehicles) == 0 || len(next.Train.Vehicles) == 0 {
 		return false
 	}
 	last, first := &p.Train.Vehicles[len(p.Train.Vehicles)-1], &next.Train.Vehicles[0]
@@ -133,23 +114,44 @@ func (p *Piece) Absorb(next *Piece) {
 	if p.Problem == nil {
 		p.Problem = next.Problem
 	}
-	for _, c := range sharedColumns {
-		p.agree(c, c.Get(&next.Train, nil), next.Place)
+	for _, c := range next.columns.ofTrain {
+		if !isKey(c) {
+			p.agree(c, c.Get(&next.Train, nil), next.Place)
+		}
+	}
+	if p.columns != next.columns {
+		p.columns = everything
 	}
 	p.Train.RemarksRecorded = p.Train.RemarksRecorded || next.Train.RemarksRecorded
 	p.Rows, p.Repeats = p.Rows+next.Rows, p.Repeats+next.Repeats
 	switch vehicles := next.Train.Vehicles; {
 	case p.Rows-p.Repeats > MaxVehicles:
 		p.reject(next.Place, "train_id", fmt.Sprintf("the train has more than %d rows: check that train_id, date and leg tell trains apart", MaxVehicles))
-	case len(vehicles) > 1 && vehicles[0].Powered() && p.Place.File != next.Place.File && slices.Equal(vehicles, p.Train.Vehicles):
+	case len(vehicles) > 1 && vehicles[0].Powered() && p.Place.Origin != next.Place.Origin && slices.Equal(vehicles, p.Train.Vehicles):
 		p.Repeats += len(vehicles) // a second copy of the whole train, which may have no positions to show it
 	default:
 		p.Train.Vehicles, p.places = append(p.Train.Vehicles, vehicles...), append(p.places, next.places...)
 	}
 }
 
-// sharedColumns are the train's columns, apart from its key.
-var sharedColumns = slices.DeleteFunc(slices.Clone(column.All()), func(c *column.Column) bool { return c.OfVehicle || isKey(c) })
+// present is some columns of a composition.
+type present struct{ ofTrain, ofVehicle []*column.Column }
+
+func (p *present) add(c *column.Column) {
+	if c.OfVehicle {
+		p.ofVehicle = append(p.ofVehicle, c)
+	} else {
+		p.ofTrain = append(p.ofTrain, c)
+	}
+}
+
+var everything = func() *present {
+	all := &present{}
+	for _, c := range column.All() {
+		all.add(c)
+	}
+	return all
+}()
 
 func isKey(c *column.Column) bool { return c.ID == col.TrainID || c.ID == col.Date || c.ID == col.Leg }
 

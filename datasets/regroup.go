@@ -1,138 +1,129 @@
 package datasets
 
 import (
-	"cmp"
 	"context"
 	"errors"
-	"slices"
 
+	"github.com/trainvet/trainvet/datasets/column"
+	"github.com/trainvet/trainvet/datasets/internal/batch"
+	"github.com/trainvet/trainvet/datasets/internal/spill"
 	"github.com/trainvet/trainvet/engine/train"
 )
 
 // shareRows is the number of rows that one share of a regrouped input is meant to hold in memory.
 const shareRows = 40_000
 
-// Survey is what reading some files showed of them, apart from their trains.
-type Survey struct {
-	// Problems are those of the files that were rejected.
-	Problems []*Problem
-	// Unknown lists the columns that were ignored.
-	Unknown []string
-	// Blank counts the rows that hold no data.
-	Blank int
-}
-
-// Ignore notes a file's unknown columns.
-func (s *Survey) Ignore(names []string) {
-	for _, name := range names {
-		if !slices.Contains(s.Unknown, name) {
-			s.Unknown = append(s.Unknown, name)
-		}
-	}
-}
-
 // Groups is an input dealt into shares, each with all the rows of its trains.
 type Groups struct {
 	Survey
-	spill    *spill
+	shares   *spill.Shares
+	origins  origins
 	rejected map[string]bool
 }
 
-// Regroup reads files whose rows may come in any order, in bounded memory. It keeps the pieces that
-// wanted accepts, or all of them if it is nil. The caller must close the result.
-func Regroup(ctx context.Context, files []string, wanted func(*train.Key) bool, advance func(bytes int64)) (*Groups, error) {
-	shares := 1
-	if wanted == nil {
-		shares += int(countRows(files) / shareRows)
+// Regroup reads the wanted trains, whose rows may come in any order, in bounded memory. The caller must close the result.
+func (in *Input) Regroup(ctx context.Context, advance func(bytes int64)) (*Groups, error) {
+	g := &Groups{shares: spill.New(in.shares()), rejected: map[string]bool{}}
+	var record spill.Record
+	var err error
+	g.Survey, err = in.stream(ctx, func(p *Piece) error {
+		record = g.encode(record[:0], p)
+		return g.shares.Add(p.Hash(), record)
+	}, advance)
+	if err != nil {
+		return nil, errors.Join(err, g.Close())
 	}
-	g := &Groups{spill: newSpill(shares), rejected: map[string]bool{}}
-	keep := func(p *Piece) {
-		if wanted == nil || wanted(&p.Train.Key) {
-			g.spill.add(p)
-		}
-	}
-	for _, path := range files {
-		if problem := g.read(ctx, path, keep, advance); problem != nil {
-			g.Problems, g.rejected[path] = append(g.Problems, problem), true
-		}
-		if err := cmp.Or(ctx.Err(), g.spill.err); err != nil {
-			return nil, errors.Join(err, g.Close())
-		}
+	for _, problem := range g.Problems {
+		g.rejected[problem.File] = true
 	}
 	return g, nil
 }
 
-func countRows(files []string) (rows int64) {
+func (in *Input) shares() int {
+	if in.Train != "" {
+		return 1
+	}
+	return 1 + int(in.countRows(in.Files, batch.Schema{Table: column.Compositions, From: in.From, To: in.To})/shareRows)
+}
+
+func (in *Input) countRows(files []string, schema batch.Schema) (rows int64) {
 	const most = 1 << 30 // a damaged footer may claim anything
 	for _, path := range files {
-		if file, problem := Open(path); problem == nil {
-			for _, part := range file.Parts {
-				rows = min(rows+min(max(part.part.Rows, 0), most), most)
-			}
+		if file, problem := in.openAs(path, schema); problem == nil {
+			rows = min(rows+min(max(file.rows, 0), most), most)
 		}
 	}
 	return rows
 }
 
-func (g *Groups) read(ctx context.Context, path string, keep func(*Piece), advance func(int64)) *Problem {
-	file, problem := Open(path)
-	if problem != nil {
-		return problem
-	}
-	var stitcher Stitcher
-	blank := 0
-	for _, part := range file.Parts {
-		problem := part.Read(ctx, func(p *Piece, edge bool) {
-			if edge {
-				stitcher.Add(p.Clone(), keep)
-				return
-			}
-			stitcher.Flush(keep)
-			keep(p)
-		}, func(p Progress) {
-			blank += p.Blank
-			advance(p.Bytes)
-		})
-		if problem != nil {
-			return problem
+func (g *Groups) encode(record spill.Record, p *Piece) spill.Record {
+	record = g.origins.appendProblem(g.origins.appendPlace(record, p.Place), p.Problem).Int(int(p.Order)).Int(p.Rows).Int(p.Repeats)
+	for _, set := range [...]bool{p.badLeg, p.Train.RemarksRecorded} {
+		if record = record.Int(0); set {
+			record[len(record)-1] = 1
 		}
 	}
-	stitcher.Flush(keep)
-	g.Ignore(file.Unknown)
-	g.Blank += blank
-	return nil
+	for _, c := range p.columns.ofTrain {
+		record = record.Cell(c, c.Get(&p.Train, nil))
+	}
+	record = record.End()
+	for i := range p.Train.Vehicles {
+		record = g.origins.appendPlace(record, p.places[i])
+		for _, c := range p.columns.ofVehicle {
+			record = record.Cell(c, c.Get(nil, &p.Train.Vehicles[i]))
+		}
+		record = record.End()
+	}
+	return record
+}
+
+// decode also notes the columns that the piece fills, which are all that joining it to another need look at.
+func (g *Groups) decode(record string, p *Piece) {
+	d, filled := spill.NewDecoder(record), p.columns
+	p.reset()
+	p.Place, p.Problem, p.Order, p.Rows, p.Repeats = g.origins.place(d), g.origins.problem(d), int64(d.Int()), d.Int(), d.Int()
+	p.badLeg, p.Train.RemarksRecorded = d.Int() == 1, d.Int() == 1
+	p.columns, filled.ofTrain = filled, filled.ofTrain[:0]
+	d.Cells(func(c *column.Column, value column.Value) {
+		c.Set(&p.Train, nil, value)
+		filled.ofTrain = append(filled.ofTrain, c)
+	})
+	for d.More() {
+		p.places, p.Train.Vehicles = append(p.places, g.origins.place(d)), append(p.Train.Vehicles, train.Vehicle{})
+		d.Cells(func(c *column.Column, value column.Value) { c.Set(nil, &p.Train.Vehicles[len(p.places)-1], value) })
+	}
 }
 
 // Shares is the number of shares. It depends on the input alone.
-func (g *Groups) Shares() int { return len(g.spill.shares) }
+func (g *Groups) Shares() int { return g.shares.Len() }
 
 // ReadShare hands over the trains of one share, whole but not settled, in the order of their first
 // rows. Different shares may be read at the same time.
-func (g *Groups) ReadShare(i int, visit func(*Piece)) error {
+func (g *Groups) ReadShare(i int, visit func(*Piece) error) error {
 	var trains []*Piece
 	byKey := map[train.Key]*Piece{}
-	err := g.spill.read(i, func(p *Piece) {
+	p := &Piece{columns: &present{}}
+	err := g.shares.Read(i, func(record string) {
+		g.decode(record, p)
 		switch first := byKey[p.key()]; {
 		case g.rejected[p.Place.File]:
-		case !p.Keyed():
-			trains = append(trains, p)
-		case first == nil:
-			trains, byKey[p.key()] = append(trains, p), p
-		default:
+		case first != nil && p.Keyed():
 			first.Absorb(p)
+		default:
+			first = p.Clone()
+			if first.columns, trains = everything, append(trains, first); p.Keyed() {
+				byKey[p.key()] = first
+			}
 		}
 	})
-	if err != nil {
-		return err
+	for i := 0; i < len(trains) && err == nil; i++ {
+		err = visit(trains[i])
 	}
-	for _, p := range trains {
-		visit(p)
-	}
-	return nil
+	return err
 }
 
 // Close removes what was spilled to disk.
-func (g *Groups) Close() error { return g.spill.close() }
+func (g *Groups) Close() error { return g.shares.Close() }
 
 // Stitcher joins the pieces on either side of a boundary between parts.
 type Stitcher struct{ held *Piece }
@@ -153,23 +144,4 @@ func (s *Stitcher) Flush(visit func(*Piece)) {
 		visit(s.held)
 	}
 	s.held = nil
-}
-
-// Read hands over every train of the input that wanted accepts, whole and settled. A train to be
-// rejected comes with its Problem. wanted may be nil; otherwise it should accept few trains, since
-// they are all held in memory.
-func Read(ctx context.Context, in *Input, wanted func(*train.Key) bool, settings []Setting, visit func(*Piece)) (survey Survey, err error) {
-	groups, err := Regroup(ctx, in.Files, wanted, func(int64) {})
-	if err != nil {
-		return survey, err
-	}
-	for i := 0; i < groups.Shares() && err == nil; i++ {
-		err = cmp.Or(ctx.Err(), groups.ReadShare(i, func(p *Piece) {
-			p.Settle(settings)
-			visit(p)
-		}))
-	}
-	survey = groups.Survey
-	survey.Problems = slices.Concat(in.Problems, survey.Problems)
-	return survey, errors.Join(err, groups.Close())
 }

@@ -11,45 +11,44 @@ import (
 	"github.com/trainvet/trainvet/engine/train/col"
 )
 
-// Setting is a value for the empty cells of a column.
-type Setting struct {
-	Column *column.Column
-	Value  column.Value
+// setting is a value for a column.
+type setting struct {
+	column *column.Column
+	value  column.Value
 }
 
-// ParseSetting reads "column=value".
-func ParseSetting(text string) (Setting, error) {
+// parseSetting reads "column=value".
+func parseSetting(text string) (setting, error) {
 	name, cell, found := strings.Cut(text, "=")
 	c := column.Compositions.Named(name)
 	switch {
 	case !found:
-		return Setting{}, fmt.Errorf("%q is not a setting: write it as column=value", text)
+		return setting{}, fmt.Errorf("%q is not a setting: write it as column=value", text)
 	case c == nil:
-		return Setting{}, column.Compositions.NoSuch(name)
+		return setting{}, column.Compositions.NoSuch(name)
 	case isKey(c) || c.ID == col.Position:
-		return Setting{}, fmt.Errorf("%s tells rows apart, and cannot be set for all of them: add it to the file", c.Name)
+		return setting{}, fmt.Errorf("%s tells rows apart, and cannot be set for all of them: add it to the file", c.Name)
 	}
 	value, err := c.Parse(cell)
 	if err != nil {
-		return Setting{}, fmt.Errorf("%s: %w", c.Name, err)
+		return setting{}, fmt.Errorf("%s: %w", c.Name, err)
 	}
-	return Setting{c, value}, nil
+	return setting{c, value}, nil
 }
 
-// Settle makes a train of all its rows: it orders the vehicles, drops repeated rows, applies the
-// settings and checks what a train cannot do without. It sets Problem if the train must be rejected.
-func (p *Piece) Settle(settings []Setting) {
-	if p.Problem != nil {
-		return
-	}
+// arrange orders the vehicles, and drops repeated rows.
+func (p *Piece) arrange() {
 	t := &p.Train
 	if p.totalsOnly() {
 		t.Vehicles = t.Vehicles[:0]
 	}
 	p.order()
-	for _, s := range settings {
-		p.fill(s)
-	}
+	t.RemarksRecorded = t.RemarksRecorded && t.RemarksKnown != train.No
+}
+
+// check looks for what a train cannot do without.
+func (p *Piece) check() {
+	t := &p.Train
 	if t.Network == "" {
 		p.reject(p.Place, "network", "it is empty: give the country code, such as FR, or add --set network=FR")
 	}
@@ -72,18 +71,24 @@ func (p *Piece) totalsOnly() bool {
 	return true
 }
 
-func (p *Piece) fill(s Setting) {
+func (p *Piece) fill(s setting) {
 	t := &p.Train
-	if !s.Column.OfVehicle {
-		if s.Column.Get(t, nil).Empty() {
-			s.Column.Set(t, nil, s.Value)
+	if !s.column.OfVehicle {
+		for i := range t.Sections {
+			if t.Line, t.Sections[i] = t.Sections[i], t.Line; col.OfRoute.Has(s.column.ID) && s.column.Get(t, nil).Empty() {
+				s.column.Set(t, nil, s.value)
+			}
+			t.Line, t.Sections[i] = t.Sections[i], t.Line
 		}
-		t.RemarksRecorded = t.RemarksRecorded || s.Column.ID == col.Remarks
+		if s.column.Get(t, nil).Empty() {
+			s.column.Set(t, nil, s.value)
+		}
+		t.RemarksRecorded = t.RemarksRecorded || s.column.ID == col.Remarks
 		return
 	}
 	for i := range t.Vehicles {
-		if v := &t.Vehicles[i]; s.Column.Get(nil, v).Empty() {
-			s.Column.Set(nil, v, s.Value)
+		if v := &t.Vehicles[i]; s.column.Get(nil, v).Empty() {
+			s.column.Set(nil, v, s.value)
 		}
 	}
 }

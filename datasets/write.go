@@ -2,9 +2,9 @@ package datasets
 
 import (
 	"bufio"
+	"cmp"
 	"errors"
 	"fmt"
-	"iter"
 	"os"
 	"path/filepath"
 	"strings"
@@ -15,49 +15,86 @@ import (
 	"github.com/trainvet/trainvet/engine/train"
 )
 
+// Writer saves trains, or their events, as CSV or Parquet. The file takes its name only when it is complete.
+type Writer struct {
+	path    string
+	file    *os.File
+	buffer  *bufio.Writer
+	rows    rowWriter
+	columns []*column.Column
+	values  []column.Value
+}
+
 type rowWriter interface {
 	Write([]column.Value) error
 	Close() error
 }
 
-// Write saves trains, with the given columns, as CSV or Parquet according to the path's extension.
-func Write(path string, columns []*column.Column, trains iter.Seq[*train.Train]) (err error) {
+// Create begins a file with the given columns, in the format of the path's extension. The caller must call Finish or Abandon.
+func Create(path string, columns []*column.Column) (w *Writer, err error) {
 	extension := strings.ToLower(filepath.Ext(path))
 	if extension != ".csv" && extension != ".parquet" {
-		return fmt.Errorf("%s: end the name in .parquet or .csv", path)
+		return nil, fmt.Errorf("%s: end the name in .parquet or .csv", path)
 	}
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
-		return err
+		return nil, err
 	}
-	file, err := os.Create(path)
-	if err != nil {
-		return err
+	w = &Writer{path: path, columns: columns, values: make([]column.Value, len(columns))}
+	if w.file, err = os.Create(filepath.Join(filepath.Dir(path), "."+filepath.Base(path)+".part")); err != nil {
+		return nil, err
 	}
-	buffer := bufio.NewWriterSize(file, 1<<20)
-	defer func() { err = errors.Join(err, buffer.Flush(), file.Close()) }()
-	var rows rowWriter
-	if extension == ".csv" {
-		rows, err = csvfile.NewWriter(buffer, columns)
+	if w.buffer = bufio.NewWriterSize(w.file, 1<<20); extension == ".csv" {
+		w.rows, err = csvfile.NewWriter(w.buffer, columns)
 	} else {
-		rows, err = parquetfile.NewWriter(buffer, columns)
+		w.rows, err = parquetfile.NewWriter(w.buffer, columns)
 	}
 	if err != nil {
-		return err
+		return nil, errors.Join(err, w.Abandon())
 	}
-	values := make([]column.Value, len(columns))
-	for t := range trains {
-		vehicles := t.Vehicles
-		if len(vehicles) == 0 { // one row carries its totals
-			vehicles = make([]train.Vehicle, 1)
-		}
-		for i := range vehicles {
-			for n, c := range columns {
-				values[n] = c.Get(t, &vehicles[i])
-			}
-			if err := rows.Write(values); err != nil {
-				return err
-			}
-		}
-	}
-	return rows.Close()
+	return w, nil
 }
+
+// Write adds a row for each vehicle of a train.
+func (w *Writer) Write(t *train.Train) error {
+	vehicles := t.Vehicles
+	if len(vehicles) == 0 { // one row carries its totals
+		vehicles = make([]train.Vehicle, 1)
+	}
+	for i := range vehicles {
+		for n, c := range w.columns {
+			w.values[n] = c.Get(t, &vehicles[i])
+		}
+		if err := w.rows.Write(w.values); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// WriteEvents adds a row for each event of a train, to a file with the columns of a log.
+func (w *Writer) WriteEvents(t *train.Train) error {
+	for i := range t.Events {
+		for n, c := range w.columns {
+			if c.OfEvent {
+				w.values[n] = c.GetEvent(&t.Events[i])
+			} else {
+				w.values[n] = c.Get(t, nil)
+			}
+		}
+		if err := w.rows.Write(w.values); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// Finish completes the file.
+func (w *Writer) Finish() error {
+	if err := cmp.Or(w.rows.Close(), w.buffer.Flush(), w.file.Close()); err != nil {
+		return errors.Join(err, os.Remove(w.file.Name()))
+	}
+	return os.Rename(w.file.Name(), w.path)
+}
+
+// Abandon drops what was written, and leaves any earlier file as it was.
+func (w *Writer) Abandon() error { return errors.Join(w.file.Close(), os.Remove(w.file.Name())) }

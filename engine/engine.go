@@ -148,5 +148,5 @@ func (e *Engine) WhyNotJudged(t *train.Train) string {
 			return fmt.Sprintf("the train ran before %s, the first day of %s (--any-date applies it all the same)", book.From, book.ID)
 		}
 	}
-	return "no rulebook of this run covers such a train on network " + t.Network
+	return fmt.Sprintf("no rulebook of this run covers such a train on network %s", t.Network)
 }

@@ -181,7 +181,7 @@ func TestAnyTrainIsJudgedAndEveryUnknownNamesWhatItLacks(t *testing.T) {
 			for i := range j.Results {
 				r := &j.Results[i]
 				var fault string
-				switch message := words.Message(j, r); {
+				switch message := words.English.Message(j, r); {
 				case r.Missing.Empty() == (r.Verdict == rule.Unknown):
 					fault = "is " + r.Verdict.String() + " with the wrong list of missing columns"
 				case r.Missing.Within(r.Rule.Reads) != r.Missing:

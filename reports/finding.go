@@ -3,68 +3,71 @@ package reports
 import (
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/trainvet/trainvet/engine/rule"
-	"github.com/trainvet/trainvet/engine/train"
 	"github.com/trainvet/trainvet/reports/words"
 )
 
-// Finding is one failed or waived rule of one train. Its tags are the schema of findings.parquet.
+// Finding is one failed or waived rule of one train.
 type Finding struct {
-	TrainID string `parquet:"name=train_id, type=BYTE_ARRAY, convertedtype=UTF8"`
-	// Days counts from 1 January 1970.
-	Days      int32    `parquet:"name=date, type=INT32, convertedtype=DATE"`
-	Leg       int32    `parquet:"name=leg, type=INT32"`
-	Rulebook  string   `parquet:"name=rulebook, type=BYTE_ARRAY, convertedtype=UTF8"`
-	Article   string   `parquet:"name=article, type=BYTE_ARRAY, convertedtype=UTF8"`
-	Rule      string   `parquet:"name=rule, type=BYTE_ARRAY, convertedtype=UTF8"`
-	Verdict   string   `parquet:"name=verdict, type=BYTE_ARRAY, convertedtype=UTF8"`
-	Severity  string   `parquet:"name=severity, type=BYTE_ARRAY, convertedtype=UTF8"`
-	Observed  *float64 `parquet:"name=observed, type=DOUBLE, repetitiontype=OPTIONAL"`
-	Required  *float64 `parquet:"name=required, type=DOUBLE, repetitiontype=OPTIONAL"`
-	Unit      string   `parquet:"name=unit, type=BYTE_ARRAY, convertedtype=UTF8"`
-	Positions string   `parquet:"name=positions, type=BYTE_ARRAY, convertedtype=UTF8"`
-	Message   string   `parquet:"name=message, type=BYTE_ARRAY, convertedtype=UTF8"`
-	Source    string   `parquet:"name=source, type=BYTE_ARRAY, convertedtype=UTF8"`
-	WaivedBy  string   `parquet:"name=waived_by, type=BYTE_ARRAY, convertedtype=UTF8"`
-	Operator  string   `parquet:"name=operator, type=BYTE_ARRAY, convertedtype=UTF8"`
-	Category  string   `parquet:"name=category, type=BYTE_ARRAY, convertedtype=UTF8"`
+	TrainID  string `json:"train_id"`
+	Date     string `json:"date"`
+	Leg      int    `json:"leg"`
+	Operator string `json:"operator,omitempty"`
+	Category string `json:"category,omitempty"`
+	// Source is the file and the row where the train begins.
+	Source   string `json:"source"`
+	Rulebook string `json:"rulebook"`
+	Article  string `json:"article"`
+	Rule     string `json:"rule"`
+	Severity string `json:"severity"`
+	words.Evidence
+	// Status is "new" or "unchanged" for a failure in a run that has a baseline.
+	Status string `json:"status,omitempty"`
 }
 
-// NewFinding words a result. source is the file and the row where the train begins.
-func NewFinding(j *rule.Judgement, r *rule.Result, source string) Finding {
+// NewFinding copies a result. The train's texts are cloned, since each is a sliver of a page that would otherwise be kept alive.
+func NewFinding(j *rule.Judgement, r *rule.Result, source string) *Finding {
 	t := j.Train
-	var positions []string
-	for _, position := range j.Positions(r) {
-		positions = append(positions, strconv.Itoa(position))
-	}
-	// The train's texts are cloned, since each is a sliver of a page that would otherwise be kept alive.
-	return Finding{
-		TrainID: strings.Clone(t.ID), Days: int32(t.Date.UnixDays()), Leg: int32(t.LegNumber()),
-		Rulebook: j.Book.ID, Article: r.Rule.Article.ID, Rule: r.Rule.Name, Verdict: r.Verdict.String(), Severity: r.Rule.Severity.String(),
-		Observed: words.Number(r.Observed), Required: words.Number(r.Required), Unit: string(r.Rule.Unit),
-		Positions: strings.Join(positions, " "), Message: words.Message(j, r), Source: source,
-		WaivedBy: r.WaivedBy, Operator: strings.Clone(t.Operator), Category: strings.Clone(t.Category),
+	return &Finding{
+		TrainID: strings.Clone(t.ID), Date: t.Date.String(), Leg: t.LegNumber(), Operator: strings.Clone(t.Operator), Category: strings.Clone(t.Category),
+		Source: source, Rulebook: j.Book.ID, Article: r.Rule.Article.ID, Rule: r.Rule.Name, Severity: r.Rule.Severity.String(), Evidence: words.EvidenceOf(j, r),
 	}
 }
 
-// Date is the day of departure.
-func (f Finding) Date() string { return train.UnixDate(int(f.Days)).String() }
+func (f *Finding) ruleKey() ruleKey { return ruleKey{articleKey{f.Rulebook, f.Article}, f.Rule} }
 
-var findingHeader = []string{
-	"train_id", "date", "leg", "rulebook", "article", "rule", "verdict", "severity", "observed", "required", "unit", "positions",
-	"message", "source", "waived_by", "operator", "category",
+func (f *Finding) day() time.Time {
+	day, _ := time.Parse(time.DateOnly, f.Date) // we wrote it
+	return day
 }
 
-func (f Finding) cells() []string {
-	number := func(n *float64) string {
-		if n == nil {
-			return ""
-		}
-		return strconv.FormatFloat(*n, 'f', -1, 64)
+func (f *Finding) positions() string {
+	var list []byte
+	for _, position := range f.Positions {
+		list = append(strconv.AppendInt(list, int64(position), 10), ' ')
 	}
-	return []string{
-		f.TrainID, f.Date(), strconv.Itoa(int(f.Leg)), f.Rulebook, f.Article, f.Rule, f.Verdict, f.Severity, number(f.Observed), number(f.Required),
-		f.Unit, f.Positions, f.Message, f.Source, f.WaivedBy, f.Operator, f.Category,
-	}
+	return strings.TrimSpace(string(list))
+}
+
+// Unmatched is an event that matches no train.
+type Unmatched struct {
+	TrainID  string `json:"train_id"`
+	Date     string `json:"date"`
+	Leg      int    `json:"leg"`
+	Event    string `json:"event"`
+	Time     string `json:"time,omitempty"`
+	Location string `json:"location,omitempty"`
+	File     string `json:"file"`
+	Row      int    `json:"row"`
+}
+
+// Entry is one line of a run's entries.jsonl.gz. It has one of the three.
+type Entry struct {
+	// Order is greater for a later row of the input.
+	Order     int64      `json:"order"`
+	Finding   *Finding   `json:"finding,omitempty"`
+	Rejection *Rejection `json:"rejection,omitempty"`
+	Unmatched *Unmatched `json:"unmatched,omitempty"`
 }

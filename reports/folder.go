@@ -1,217 +1,219 @@
 package reports
 
 import (
-	"bufio"
-	"encoding/csv"
+	"cmp"
+	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io/fs"
-	"os"
-	"path/filepath"
+	"io"
+	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/trainvet/trainvet/datasets/footer"
+	"github.com/klauspost/compress/gzip"
+	"github.com/sourcegraph/conc/pool"
 
-	"github.com/xitongsys/parquet-go/writer"
+	"github.com/trainvet/trainvet/reports/words"
 )
 
-// The files of a run folder.
-const (
-	PageFile     = "report.html"
-	SummaryFile  = "summary.json"
-	RejectedFile = "rejected.csv"
-	parquetFile  = "findings.parquet"
-	csvFile      = "findings.csv"
-)
+// Formats are the names that --format takes.
+var Formats = []string{"html", "json", "parquet", "csv", "xlsx", "pdf", "junit"}
 
-// Formats says which files a run writes.
-type Formats struct{ HTML, JSON, Parquet, CSV bool }
+// Output says where a run's reports go, and in what form.
+type Output struct {
+	Path     string
+	Formats  []string
+	Language words.Language
+}
 
-// ParseFormats reads the names that --format takes.
-func ParseFormats(names []string) (Formats, error) {
-	var f Formats
-	for _, name := range names {
-		switch strings.ToLower(strings.TrimSpace(name)) {
-		case "html":
-			f.HTML = true
-		case "json":
-			f.JSON = true
-		case "parquet":
-			f.Parquet = true
-		case "csv":
-			f.CSV = true
-		default:
-			return f, fmt.Errorf("there is no format %q: choose from html, json, parquet, csv", name)
+// ParseOutput reads the flags --out, --format and --lang.
+func ParseOutput(path string, formats []string, language string) (Output, error) {
+	o := Output{Path: path}
+	for _, name := range formats {
+		if name = strings.ToLower(strings.TrimSpace(name)); !slices.Contains(Formats, name) {
+			return o, fmt.Errorf("there is no format %q: choose from %s", name, strings.Join(Formats, ", "))
 		}
+		o.Formats = append(o.Formats, name)
 	}
-	return f, nil
+	var err error
+	o.Language, err = words.ParseLanguage(language)
+	return o, err
 }
 
-// Folder is a run folder being written. Its files are drafted aside, and replace those of an earlier
-// run only when all are complete.
+func (o Output) has(format string) bool { return slices.Contains(o.Formats, format) }
+
+// Folder is a run folder being written.
 type Folder struct {
-	path, drafts string
-	formats      Formats
-	open         []*draft
+	Output
+	// Baseline, if it is set, gives each failure its status.
+	Baseline *Baseline
 
-	parquet            *writer.ParquetWriter
-	findings, rejected *csv.Writer
+	drafts       *drafts
+	requirements map[ruleKey]string
+	packer       *gzip.Writer
+	entries      *json.Encoder
+	sinks        []sink
+	workbook     *workbook
+	// rejected and unmatched are made when they get their first row.
+	rejected, unmatched *table
+	firstRejected       []Rejection
+	unsorted            sorter
 }
 
-type draft struct {
-	*bufio.Writer
-	file *os.File
+// sink is a file with a row for each finding.
+type sink interface {
+	add(f *Finding, message string) error
+	close() error
 }
 
-// Create begins a run folder. The caller must call Finish or Abandon.
-func Create(path string, formats Formats) (*Folder, error) {
-	f := &Folder{path: path, formats: formats}
-	err := os.MkdirAll(path, 0o777)
-	if err == nil {
-		f.drafts, err = os.MkdirTemp(path, ".draft-")
+// Create begins a run folder, for findings under the rules of a record whose counts may still be empty.
+// The caller must call Finish or Abandon.
+func Create(output Output, record *Record) (f *Folder, err error) {
+	f = &Folder{Output: output, requirements: record.requirements(), firstRejected: []Rejection{}}
+	if f.drafts, err = newDrafts(output.Path); err != nil {
+		return nil, err
 	}
-	if err != nil {
-		return nil, fmt.Errorf("%w: give --out a folder that can be written", err)
-	}
-	if err := f.beginFindings(); err != nil {
+	f.unsorted.folder = f.drafts.path
+	if err := f.begin(); err != nil {
 		return nil, errors.Join(err, f.Abandon())
 	}
 	return f, nil
 }
 
-func (f *Folder) beginFindings() error {
-	if f.formats.Parquet {
-		out, err := f.draft(parquetFile)
+func (f *Folder) begin() error {
+	out, err := f.drafts.create(entriesFile)
+	if err != nil {
+		return err
+	}
+	f.packer, _ = gzip.NewWriterLevel(out, gzip.BestSpeed) // the level is a valid one
+	f.entries = json.NewEncoder(f.packer)
+	if f.has("parquet") {
+		findings, err := newParquetSink(f.drafts)
 		if err != nil {
 			return err
 		}
-		if f.parquet, err = writer.NewParquetWriterFromWriter(out, new(Finding), 1); err != nil {
+		f.sinks = append(f.sinks, findings)
+	}
+	if f.has("csv") {
+		findings, err := newTable(f.drafts, csvFile, findingHeader)
+		if err != nil {
 			return err
 		}
-		f.parquet.RowGroupSize, f.parquet.PageSize = 8<<20, 64<<10
+		f.sinks = append(f.sinks, findings)
 	}
-	var err error
-	if f.formats.CSV {
-		f.findings, err = f.table(csvFile, findingHeader)
-	}
-	return err
-}
-
-func (f *Folder) draft(name string) (*draft, error) {
-	file, err := os.Create(filepath.Join(f.drafts, name))
-	if err != nil {
-		return nil, err
-	}
-	d := &draft{bufio.NewWriterSize(file, 64<<10), file}
-	f.open = append(f.open, d)
-	return d, nil
-}
-
-func (f *Folder) table(name string, header []string) (*csv.Writer, error) {
-	out, err := f.draft(name)
-	if err != nil {
-		return nil, err
-	}
-	table := csv.NewWriter(out.Writer) // it shares the draft's buffer
-	return table, table.Write(header)
-}
-
-// writeCells keeps a spreadsheet from taking a user's text for a formula.
-func writeCells(table *csv.Writer, cells []string) error {
-	for i, cell := range cells {
-		if cell != "" && strings.ContainsAny(cell[:1], "=+-@\t\r\n") {
-			cells[i] = "'" + cell
-		}
-	}
-	return table.Write(cells)
-}
-
-// AddFinding streams a finding to disk.
-func (f *Folder) AddFinding(finding Finding) error {
-	if f.parquet != nil {
-		if err := f.parquet.Write(finding); err != nil {
+	if f.has("xlsx") {
+		if f.workbook, err = newWorkbook(f.Language); err != nil {
 			return err
 		}
-	}
-	if f.findings != nil {
-		return writeCells(f.findings, finding.cells())
+		f.sinks = append(f.sinks, f.workbook)
 	}
 	return nil
 }
 
-// AddRejection streams a rejected train to disk.
-func (f *Folder) AddRejection(r Rejection) (err error) {
+// Add streams an entry to disk. Entries must come in their order.
+func (f *Folder) Add(e Entry) (err error) {
+	if e.Finding != nil && f.Baseline != nil {
+		f.Baseline.compare(e.Finding)
+	}
+	if err := f.entries.Encode(e); err != nil {
+		return err
+	}
+	switch {
+	case e.Finding != nil && len(f.sinks) > 0:
+		message := f.Language.Finding(f.requirements[e.Finding.ruleKey()], &e.Finding.Evidence)
+		for _, s := range f.sinks {
+			err = cmp.Or(err, s.add(e.Finding, message))
+		}
+	case e.Rejection != nil:
+		if len(f.firstRejected) < listed {
+			f.firstRejected = append(f.firstRejected, *e.Rejection)
+		}
+		err = f.addRejection(*e.Rejection)
+	case e.Unmatched != nil:
+		err = f.addUnmatched(e.Unmatched)
+	}
+	return err
+}
+
+// AddInAnyOrder is Add for entries that come after all those given to Add, and are sorted on disk.
+func (f *Folder) AddInAnyOrder(e Entry) error { return f.unsorted.add(e) }
+
+func (f *Folder) addRejection(r Rejection) (err error) {
 	if f.rejected == nil {
-		if f.rejected, err = f.table(RejectedFile, []string{"train_id", "date", "file", "row", "column", "reason"}); err != nil {
+		if f.rejected, err = newTable(f.drafts, rejectedFile, []string{"train_id", "date", "file", "row", "column", "reason"}); err != nil {
 			return err
 		}
 	}
-	return writeCells(f.rejected, []string{r.TrainID, r.Date, r.File, strconv.Itoa(r.Row), r.Column, r.Reason})
+	row := ""
+	if r.Row > 0 {
+		row = strconv.Itoa(r.Row)
+	}
+	return f.rejected.write(r.TrainID, r.Date, r.File, row, r.Column, f.Language.T(r.Reason))
 }
 
-// Finish writes the summary and the page, and puts every file in its place. It removes an earlier
-// run's files in other formats, which would contradict the new ones.
-func (f *Folder) Finish(s *Summary) error {
-	err := errors.Join(f.writeSummary(s), f.closeDrafts())
-	for _, name := range [...]string{parquetFile, csvFile, RejectedFile, PageFile, SummaryFile} {
-		if err != nil {
-			break
-		}
-		target := filepath.Join(f.path, name)
-		if err = os.Rename(filepath.Join(f.drafts, name), target); errors.Is(err, fs.ErrNotExist) {
-			if err = os.Remove(target); errors.Is(err, fs.ErrNotExist) {
-				err = nil
-			}
+func (f *Folder) addUnmatched(u *Unmatched) (err error) {
+	if f.unmatched == nil {
+		if f.unmatched, err = newTable(f.drafts, unmatchedFile, []string{"train_id", "date", "leg", "event", "time", "location", "file", "row"}); err != nil {
+			return err
 		}
 	}
-	return errors.Join(err, os.RemoveAll(f.drafts))
+	return f.unmatched.write(u.TrainID, u.Date, strconv.Itoa(u.Leg), u.Event, u.Time, u.Location, u.File, strconv.Itoa(u.Row))
 }
 
-func (f *Folder) writeSummary(s *Summary) error {
-	if f.parquet != nil {
-		if err := footer.Write(f.parquet); err != nil {
-			return err
-		}
+// Finish completes the record from the entries, writes the reports, and replaces any earlier run.
+func (f *Folder) Finish(ctx context.Context, record *Record, run Run) error {
+	run.Format, run.Tool, run.Options.Formats, run.Options.Language = RunFormat, "trainvet", f.Formats, f.Language.String()
+	if err := cmp.Or(f.complete(ctx, record, &run), ctx.Err()); err != nil {
+		return errors.Join(err, f.Abandon())
 	}
-	if f.formats.JSON {
-		out, err := f.draft(SummaryFile)
-		if err != nil {
-			return err
-		}
-		encoder := json.NewEncoder(out)
-		encoder.SetIndent("", " ")
-		if err := encoder.Encode(s); err != nil {
-			return err
-		}
+	return f.drafts.commit(run)
+}
+
+func (f *Folder) complete(ctx context.Context, record *Record, run *Run) error {
+	err := f.unsorted.drain(func(e Entry) error { return cmp.Or(ctx.Err(), f.Add(e)) })
+	s := &record.Summary
+	for _, r := range s.Files.Rejected {
+		err = cmp.Or(err, f.addRejection(r))
 	}
-	if !f.formats.HTML {
-		return nil
+	if s.Rejected = f.firstRejected; f.Baseline != nil {
+		f.Baseline.count(record)
 	}
-	out, err := f.draft(PageFile)
 	if err != nil {
 		return err
 	}
-	return writePage(out, s)
-}
-
-func (f *Folder) closeDrafts() (err error) {
-	for _, table := range [...]*csv.Writer{f.findings, f.rejected} {
-		if table != nil {
-			table.Flush()
-			err = errors.Join(err, table.Error())
+	writers := pool.New().WithErrors().WithFirstError()
+	writers.Go(func() error {
+		err := cmp.Or(f.packer.Close(), f.rejected.close(), f.unmatched.close())
+		for _, s := range f.sinks {
+			err = cmp.Or(err, s.close())
+		}
+		if f.workbook != nil && err == nil {
+			err = f.drafts.write(xlsxFile, func(out io.Writer) error { return f.workbook.write(out, record, run) })
+		}
+		return cmp.Or(err, f.drafts.write(recordFile, func(out io.Writer) error { return json.NewEncoder(out).Encode(record) }))
+	})
+	for _, report := range [...]struct {
+		format, name string
+		write        func(io.Writer) error
+	}{
+		{"json", SummaryFile, indented(s)},
+		{"html", PageFile, func(out io.Writer) error { return writePage(out, record, run, f.Language) }},
+		{"pdf", pdfFile, func(out io.Writer) error { return newLayout(record, run, f.Language, paper).document().WritePDF(out) }},
+		{"junit", junitFile, func(out io.Writer) error { return writeJUnit(out, record, f.Language) }},
+	} {
+		if f.has(report.format) {
+			writers.Go(func() error { return f.drafts.write(report.name, report.write) })
 		}
 	}
-	for _, d := range f.open {
-		err = errors.Join(err, d.Flush(), d.file.Close())
-	}
-	f.open = nil
-	return err
+	return writers.Wait()
 }
 
 // Abandon drops the drafts, and leaves an earlier run as it was.
 func (f *Folder) Abandon() error {
-	_ = f.closeDrafts() // what failed to reach them no longer matters
-	return os.RemoveAll(f.drafts)
+	if f.workbook != nil {
+		_ = f.workbook.file.Close() // it only removes its temporary files
+	}
+	f.unsorted.close()
+	return f.drafts.abandon()
 }

@@ -1,26 +1,32 @@
-// Package reports writes a finished sweep into a folder: the summary, the findings and the page.
+// Package reports writes a finished sweep into a run folder, in each format, and works on stored runs.
 package reports
 
 import (
 	"cmp"
 	"slices"
 	"strconv"
+
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/reports/words"
 )
 
 // SummaryFormat is the version of summary.json.
 const SummaryFormat = 1
 
-// Summary is summary.json. It holds no clock time, so the same input gives the same bytes.
+// Summary is summary.json. It holds no clock time, so the same input gives the same bytes, and its lists are never null.
 type Summary struct {
 	Format   int    `json:"format"`
 	Trains   Trains `json:"trains"`
 	Vehicles int64  `json:"vehicles"`
 	Rows     Rows   `json:"rows"`
+	// Events is nil without a log.
+	Events *Events `json:"events,omitempty"`
 	// From and To are the first and last days of the trains judged.
 	From      string     `json:"from,omitempty"`
 	To        string     `json:"to,omitempty"`
+	Baseline  *Changes   `json:"baseline,omitempty"`
 	Rulebooks []Rulebook `json:"rulebooks"`
-	// Articles are those that have rules, in the rulebooks that judged a train.
+	// Articles are those that have rules.
 	Articles []Article `json:"articles"`
 	// Indirect are definitions and exceptions, which take effect under other articles.
 	Indirect  []Indirect   `json:"indirect_articles"`
@@ -29,7 +35,7 @@ type Summary struct {
 	Assumed   []Assumption `json:"assumptions"`
 	Options   Options      `json:"options"`
 	Files     Files        `json:"files"`
-	// Rejected holds the first few rejected trains. rejected.csv has them all.
+	// Rejected holds the first few rejected trains and events. rejected.csv has them all.
 	Rejected []Rejection `json:"rejected_trains"`
 }
 
@@ -40,9 +46,11 @@ type Trains struct {
 	NotJudged     int64 `json:"not_judged"`
 	Rejected      int64 `json:"rejected"`
 	Nonconforming int64 `json:"nonconforming"`
-	// Undecided broke no must rule, but have one that the data could not decide.
+	// Undecided broke no must rule, but have one that the data could not decide. The want of a log does not count.
 	Undecided int64 `json:"undecided"`
 	Synthetic int64 `json:"synthetic"`
+	// OffLines had no section in the file of lines.
+	OffLines int64 `json:"off_lines"`
 }
 
 // Rows counts the rows of the files that were not rejected.
@@ -52,14 +60,35 @@ type Rows struct {
 	Blank    int64 `json:"blank"`
 }
 
+// Events counts the rows of the log. Read is the sum of the others.
+type Events struct {
+	Read      int64 `json:"read"`
+	Matched   int64 `json:"matched"`
+	Unmatched int64 `json:"unmatched"`
+	Rejected  int64 `json:"rejected"`
+	Repeated  int64 `json:"repeated"`
+}
+
+// Changes counts failures against those of an earlier run.
+type Changes struct {
+	New       int64 `json:"new"`
+	Resolved  int64 `json:"resolved"`
+	Unchanged int64 `json:"unchanged"`
+	// NewMust counts, among New, those of must rules.
+	NewMust int64 `json:"new_must"`
+}
+
 // Rulebook is one rulebook of the run.
 type Rulebook struct {
 	ID            string `json:"id"`
 	Title         string `json:"title"`
 	Edition       string `json:"edition"`
 	Standing      string `json:"standing"`
+	From          string `json:"from"`
 	Judged        int64  `json:"judged"`
 	Nonconforming int64  `json:"nonconforming"`
+	// TooOld counts the trains that it would have judged, had they not run before From.
+	TooOld int64 `json:"before_edition"`
 }
 
 // Counts is the number of trains with each verdict.
@@ -73,19 +102,17 @@ type Counts struct {
 
 // Article is the outcome of one article. Its counts add up to the trains that its rulebook judged.
 type Article struct {
-	Rulebook string `json:"rulebook"`
-	Article  string `json:"article"`
-	Title    string `json:"title"`
+	Rulebook    string `json:"rulebook"`
+	Article     string `json:"article"`
+	Title       string `json:"title"`
+	DecidedFrom string `json:"decided_from"`
 	Counts
 	// MustFail counts, among Fail, the trains that broke a must rule.
-	MustFail int64  `json:"must_fail"`
-	Rules    []Rule `json:"rules"`
+	MustFail int64    `json:"must_fail"`
+	Baseline *Changes `json:"baseline,omitempty"`
+	Rules    []Rule   `json:"rules"`
 	// Missing counts, for each column, the trains with an undecided rule that lacked it.
 	Missing []Lack `json:"missing,omitempty"`
-
-	Summary string    `json:"-"`
-	Reading string    `json:"-"`
-	Samples []Finding `json:"-"`
 }
 
 // Rule is the outcome of one rule.
@@ -93,7 +120,6 @@ type Rule struct {
 	Rule     string `json:"rule"`
 	Severity string `json:"severity"`
 	Counts
-	Requires string `json:"-"`
 }
 
 // Lack is a column that some trains lacked.
@@ -108,10 +134,9 @@ type Indirect struct {
 	Article  string   `json:"article"`
 	Title    string   `json:"title"`
 	See      []string `json:"see"`
-	Reading  string   `json:"-"`
 }
 
-// Unchecked is an article that was not checked.
+// Unchecked is an article that no record can decide.
 type Unchecked struct {
 	Rulebook    string `json:"rulebook"`
 	Article     string `json:"article"`
@@ -139,6 +164,23 @@ type Options struct {
 	Set     []string `json:"set"`
 	// LeftOut are the rulebooks that were not applied.
 	LeftOut []string `json:"rulebooks_left_out"`
+	From    string   `json:"from,omitempty"`
+	To      string   `json:"to,omitempty"`
+	// Shard is "I/N" in the summary of one shard.
+	Shard string `json:"shard,omitempty"`
+	// Limits lists those that are not the published ones.
+	Limits []ChangedLimit `json:"limits_changed"`
+}
+
+// ChangedLimit is a number that a file of limits changed. From and To are "" for an empty cell, or one that was not there.
+type ChangedLimit struct {
+	Rulebook string `json:"rulebook"`
+	Article  string `json:"article"`
+	Limit    string `json:"limit"`
+	Where    string `json:"where,omitempty"`
+	Unit     string `json:"unit"`
+	From     string `json:"from"`
+	To       string `json:"to"`
 }
 
 // Files says what became of the input.
@@ -147,6 +189,8 @@ type Files struct {
 	Rejected []Rejection `json:"rejected"`
 	Skipped  []string    `json:"skipped"`
 	Ignored  []Ignored   `json:"ignored_columns"`
+	// Withdrawn counts the TAF TSI messages that were replaced or deleted, with the deletions.
+	Withdrawn int `json:"withdrawn_messages"`
 }
 
 // Ignored is a column of the input that trainvet does not know.
@@ -155,7 +199,7 @@ type Ignored struct {
 	Nearest string `json:"nearest,omitempty"`
 }
 
-// Rejection is a train or a file that could not be judged.
+// Rejection is a train, an event or a file that could not be judged.
 type Rejection struct {
 	TrainID string `json:"train_id,omitempty"`
 	Date    string `json:"date,omitempty"`
@@ -163,28 +207,50 @@ type Rejection struct {
 	Row     int    `json:"row,omitempty"`
 	Column  string `json:"column,omitempty"`
 	Reason  string `json:"reason"`
+	// Event says that only an event of the train was rejected.
+	Event bool `json:"event,omitempty"`
 }
 
-// Where names the file, the row and the column.
-func (r Rejection) Where() string {
+func (r Rejection) where(l words.Language) string {
 	where := r.File
 	if r.Row > 0 {
-		where += ", row " + strconv.Itoa(r.Row)
+		where = l.F("%s, row %s", where, strconv.Itoa(r.Row))
 	}
 	if r.Column != "" {
-		where += ", column " + r.Column
+		where = l.F("%s, column %s", where, r.Column)
 	}
 	return where
 }
 
-// Incomplete reports whether a file or a train was rejected.
-func (s *Summary) Incomplete() bool { return s.Trains.Rejected > 0 || len(s.Files.Rejected) > 0 }
+// Incomplete reports whether a file, a train or an event was rejected.
+func (s *Summary) Incomplete() bool {
+	return s.Trains.Rejected > 0 || len(s.Files.Rejected) > 0 || s.Events != nil && s.Events.Rejected > 0
+}
 
-// Failing lists the articles that some train failed, those that most trains broke a must rule of first.
-func (s *Summary) Failing() []Article {
+// Alarming reports whether a must rule failed, and had not already failed in the baseline if there is one.
+func (s *Summary) Alarming() bool {
+	if s.Baseline != nil {
+		return s.Baseline.NewMust > 0
+	}
+	return s.Trains.Nonconforming > 0
+}
+
+// failing lists the articles that some train failed, those that most trains broke a must rule of first.
+func (s *Summary) failing() []Article {
 	failing := slices.DeleteFunc(slices.Clone(s.Articles), func(a Article) bool { return a.Fail == 0 })
 	slices.SortStableFunc(failing, func(a, b Article) int {
 		return cmp.Or(cmp.Compare(b.MustFail, a.MustFail), cmp.Compare(b.Fail, a.Fail))
 	})
 	return failing
 }
+
+// unassessed reports an article that is unknown for every train, for want of a log.
+func (s *Summary) unassessed(a *Article) bool {
+	return s.Events == nil && a.DecidedFrom == rule.FromEvents
+}
+
+func (s *Summary) rulebook(id string) *Rulebook {
+	return &s.Rulebooks[slices.IndexFunc(s.Rulebooks, func(b Rulebook) bool { return b.ID == id })]
+}
+
+func (c Counts) applied() int64 { return c.Pass + c.Fail + c.Waived + c.Unknown }

@@ -5,89 +5,137 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"path/filepath"
 	"strconv"
 	"text/tabwriter"
 
+	"github.com/trainvet/trainvet/engine/rule"
 	"github.com/trainvet/trainvet/reports/words"
 )
 
 // shownInTerminal caps each list that a terminal shows.
 const shownInTerminal = 10
 
-// WriteBrief gives a terminal the totals and the worst articles.
-func WriteBrief(to io.Writer, s *Summary) error {
-	out := bufio.NewWriter(to)
-	t, n := s.Trains, words.Count
-	fmt.Fprintf(out, "Trains read: %s (%s vehicles). Judged: %s. Not judged: %s. Rejected: %s.\n", n(t.Read), n(s.Vehicles), n(t.Judged), n(t.NotJudged), n(t.Rejected))
+// WriteBrief gives a terminal the totals, the worst articles, and where the report is.
+func WriteBrief(to io.Writer, s *Summary, output Output) error {
+	out, l := bufio.NewWriter(to), output.Language
+	t, n := s.Trains, l.Count
+	fmt.Fprintln(out, l.F("Trains read: %s (%s vehicles). Judged: %s. Not judged: %s. Rejected: %s.", n(t.Read), n(s.Vehicles), n(t.Judged), n(t.NotJudged), n(t.Rejected)))
 	if t.Judged > 0 {
-		fmt.Fprintf(out, "Nonconforming: %s (%s). Others with a rule that the data could not decide: %s.\n", n(t.Nonconforming), share(t.Nonconforming, t.Judged), n(t.Undecided))
+		fmt.Fprintln(out, l.F("Nonconforming: %s (%s). Others with a rule that the data could not decide: %s.", n(t.Nonconforming), l.Share(t.Nonconforming, t.Judged), n(t.Undecided)))
 	}
-	if t.Synthetic > 0 {
-		fmt.Fprintf(out, "Synthetic: %s of the trains judged.\n", n(t.Synthetic))
+	if e := s.Events; e != nil {
+		fmt.Fprintln(out, eventsSentence(e, l))
+	}
+	if s.Baseline != nil {
+		fmt.Fprintln(out, changesSentence(s.Baseline, l))
 	}
 	if s.Rows.Repeated > 0 {
-		fmt.Fprintf(out, "Repeated rows dropped: %s.\n", n(s.Rows.Repeated))
+		fmt.Fprintln(out, l.F("Repeated rows dropped: %s.", n(s.Rows.Repeated)))
 	}
-	if failing := s.Failing(); len(failing) > 0 {
+	for _, notice := range s.noticesIn(l) {
+		fmt.Fprintln(out, notice)
+	}
+	if failing := s.failing(); len(failing) > 0 {
 		table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
-		fmt.Fprint(table, "\nrulebook\tarticle\t    fail\t  waived\t unknown\t\n")
+		fmt.Fprintf(table, "\n%s\t%s\t%9s\t%9s\t%9s\t\n", l.T("rulebook"), l.T("article"), l.Verdict(rule.Fail), l.Verdict(rule.Waived), l.Verdict(rule.Unknown))
 		for _, a := range failing[:min(len(failing), shownInTerminal)] {
-			title := a.Title
+			title := l.T(a.Title)
 			if a.MustFail == 0 {
-				title += " (should)"
+				title += " (" + l.T("should") + ")"
 			}
-			fmt.Fprintf(table, "%s\t%s\t%8s\t%8s\t%8s\t%s\n", a.Rulebook, a.Article, n(a.Fail), n(a.Waived), n(a.Unknown), title)
+			fmt.Fprintf(table, "%s\t%s\t%9s\t%9s\t%9s\t%s\n", words.Plain(a.Rulebook), words.Plain(a.Article), n(a.Fail), n(a.Waived), n(a.Unknown), words.Plain(title))
 		}
 		if err := table.Flush(); err != nil {
 			return err
 		}
-		writeRest(out, int64(len(failing)), "articles with failures")
+		writeRest(out, int64(len(failing)), l)
 	}
+	report := output.Path
+	if output.has("html") {
+		report = filepath.Join(report, PageFile)
+	}
+	fmt.Fprintln(out, "\n"+l.F("Report: %s", words.Plain(report)))
 	return out.Flush()
+}
+
+func eventsSentence(e *Events, l words.Language) string {
+	return l.F("Events read: %s. Joined to a train: %s. Matching no train: %s. Rejected: %s. Repeated: %s.",
+		l.Count(e.Read), l.Count(e.Matched), l.Count(e.Unmatched), l.Count(e.Rejected), l.Count(e.Repeated))
 }
 
 // WriteWarnings gives a terminal what was rejected, ignored or not judged.
-func WriteWarnings(to io.Writer, s *Summary) error {
+func WriteWarnings(to io.Writer, s *Summary, l words.Language) error {
 	out := bufio.NewWriter(to)
+	say := func(format string, values ...string) { fmt.Fprintln(out, words.Plain(l.F(format, values...))) }
 	for _, r := range s.Files.Rejected[:min(len(s.Files.Rejected), shownInTerminal)] {
-		fmt.Fprintln(out, words.Plain("rejected file "+r.Where()+": "+r.Reason))
+		say("rejected file %s: %s", r.where(l), l.T(r.Reason))
 	}
-	writeRest(out, int64(len(s.Files.Rejected)), "rejected files")
+	writeRest(out, int64(len(s.Files.Rejected)), l)
 	for _, r := range s.Rejected[:min(len(s.Rejected), shownInTerminal)] {
-		fmt.Fprintln(out, words.Plain("rejected train "+cmp.Or(r.TrainID, "without a number")+" at "+r.Where()+": "+r.Reason))
+		if id := cmp.Or(words.Short(r.TrainID, 60), "?"); r.Event {
+			say("rejected an event of train %s at %s: %s", id, r.where(l), l.T(r.Reason))
+		} else {
+			say("rejected train %s at %s: %s", id, r.where(l), l.T(r.Reason))
+		}
 	}
-	writeRest(out, s.Trains.Rejected, "rejected trains, all listed in "+RejectedFile)
+	writeRest(out, s.rejectedRows(), l)
 	for _, r := range s.NotJudged[:min(len(s.NotJudged), shownInTerminal)] {
-		fmt.Fprintf(out, "not judged (%s): %s\n", words.Count(r.Trains), words.Plain(r.Reason))
+		say("not judged (%s): %s", l.Count(r.Trains), l.T(r.Reason))
 	}
 	for _, c := range s.Files.Ignored[:min(len(s.Files.Ignored), shownInTerminal)] {
-		fmt.Fprintf(out, "ignored column %q", c.Column)
-		if c.Nearest != "" {
-			fmt.Fprintf(out, " (did you mean %s?)", c.Nearest)
+		if name := strconv.Quote(words.Short(c.Column, 60)); c.Nearest != "" {
+			say("ignored column %s (did you mean %s?)", name, c.Nearest)
+		} else {
+			say("ignored column %s", name)
 		}
-		fmt.Fprintln(out)
 	}
-	writeRest(out, int64(len(s.Files.Ignored)), "ignored columns")
+	writeRest(out, int64(len(s.Files.Ignored)), l)
 	if skipped := s.Files.Skipped; len(skipped) > 0 {
-		fmt.Fprintf(out, "skipped files that are not named as datasets (%d), such as %s\n", len(skipped), words.Plain(skipped[0]))
+		say("skipped files or sheets that hold no compositions (%s), such as %s", strconv.Itoa(len(skipped)), skipped[0])
 	}
 	return out.Flush()
 }
 
-func writeRest(out *bufio.Writer, total int64, what string) {
+func (s *Summary) rejectedRows() int64 {
+	if s.Events != nil {
+		return s.Trains.Rejected + s.Events.Rejected
+	}
+	return s.Trains.Rejected
+}
+
+func writeRest(out *bufio.Writer, total int64, l words.Language) {
 	if total > shownInTerminal {
-		fmt.Fprintf(out, "… and %s more %s\n", words.Count(total-shownInTerminal), what)
+		fmt.Fprintln(out, l.F("… and %s more", l.Count(total-shownInTerminal)))
 	}
 }
 
-// share writes a percentage that is never 0 or 100 through rounding alone.
-func share(part, whole int64) string {
-	percent := 100 * float64(part) / float64(max(whole, 1))
-	switch {
-	case part > 0 && percent < 0.05:
-		return "under 0.1 %"
-	case part < whole && percent >= 99.95:
-		return "over 99.9 %"
+// noticesIn lists what a reader must know before any figure.
+func (s *Summary) noticesIn(l words.Language) (all []string) {
+	t, n := s.Trains, l.Count
+	notice := func(due bool, format string, values ...string) {
+		if due {
+			all = append(all, words.Plain(l.F(format, values...)))
+		}
 	}
-	return strconv.FormatFloat(percent, 'f', 1, 64) + " %"
+	notice(len(s.Options.Limits) > 0, "This is not the published rulebook. Limits changed: %s.", n(int64(len(s.Options.Limits))))
+	notice(t.Synthetic > 0, "Synthetic data: %s of the %s trains judged are made up.", n(t.Synthetic), n(t.Judged))
+	notice(s.Options.Shard != "", "This is shard %s only: merge all the shards for the whole result.", s.Options.Shard)
+	notice(t.Judged == 0, "No train was judged, so this is no evidence of conformity.")
+	notice(s.Incomplete(), "Incomplete. Rejected files: %s. Rejected trains and events: %s. rejected.csv lists them.", n(int64(len(s.Files.Rejected))), n(s.rejectedRows()))
+	var unassessed int64
+	for _, a := range s.Articles {
+		if s.unassessed(&a) && a.Unknown > 0 {
+			unassessed++
+		}
+	}
+	notice(unassessed > 0, "No log of events was given (--events), so %s articles on operations were not assessed.", n(unassessed))
+	if s.Events != nil {
+		notice(s.Events.Unmatched > 0, "Events that match no train: %s. unmatched.csv lists them.", n(s.Events.Unmatched))
+	}
+	notice(t.OffLines > 0, "Trains that the file of lines does not describe, and that were judged on their own columns: %s.", n(t.OffLines))
+	for _, b := range s.Rulebooks {
+		notice(b.TooOld > 0, "%s was not applied to the trains that ran before %s: %s.", b.ID, b.From, n(b.TooOld))
+	}
+	return all
 }

@@ -8,34 +8,39 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/trainvet/trainvet/datasets"
 	"github.com/trainvet/trainvet/datasets/synthetic"
 	"github.com/trainvet/trainvet/harness/sweep"
 	"github.com/trainvet/trainvet/reports"
 )
 
 func demoCommand() *cobra.Command {
-	var out string
+	var write writing
 	var open bool
 	command := &cobra.Command{
 		Use:   "demo",
-		Short: "Generate a synthetic history, sweep it and write the reports",
+		Short: "Generate a synthetic history with its events, sweep it and write the reports",
 		Args:  cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			history := filepath.Join(out, "history.parquet")
-			if err := generate(cmd, synthetic.Options{Trains: 8000, Seed: 1}, history); err != nil {
+			output, err := write.parse()
+			if err != nil {
 				return err
 			}
-			formats := reports.Formats{HTML: true, JSON: true, Parquet: true}
-			if _, err := sweepAndTell(cmd, sweep.Options{Paths: []string{history}, Out: out, Formats: formats, Workers: runtime.GOMAXPROCS(0)}); err != nil {
+			history, events := filepath.Join(output.Path, "history.parquet"), filepath.Join(output.Path, "events.csv")
+			if err := generate(cmd, synthetic.Options{Trains: 8000, Seed: 1, Events: true}, history, events); err != nil {
 				return err
 			}
-			if open && !openInBrowser(filepath.Join(out, reports.PageFile)) {
+			judging := sweep.Judging{Paths: []string{history}, Input: datasets.Options{Events: []string{events}}}
+			if _, err := sweepAndTell(cmd, sweep.Options{Judging: judging, Output: output, Workers: runtime.GOMAXPROCS(0)}); err != nil {
+				return err
+			}
+			if open && !openInBrowser(filepath.Join(output.Path, reports.PageFile)) {
 				cmd.PrintErrln("No browser could be started: open the report yourself.")
 			}
 			return nil
 		},
 	}
-	command.Flags().StringVar(&out, "out", "trainvet-demo", "the `folder` for the history and the reports")
+	write.declare(command, "trainvet-demo", "the `folder` for the history and the reports")
 	command.Flags().BoolVar(&open, "open", false, "open the report in a browser")
 	return command
 }

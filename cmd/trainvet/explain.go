@@ -2,27 +2,30 @@ package main
 
 import (
 	"cmp"
-	"context"
 	"errors"
-	"fmt"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/trainvet/trainvet/datasets"
-	"github.com/trainvet/trainvet/datasets/column"
 	"github.com/trainvet/trainvet/engine"
-	"github.com/trainvet/trainvet/engine/train"
-	"github.com/trainvet/trainvet/engine/train/col"
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/harness/scenario"
 	"github.com/trainvet/trainvet/reports/explain"
 	"github.com/trainvet/trainvet/reports/words"
 )
 
 type explanation struct {
-	judging
-	train, date string
-	asJSON      bool
+	reading
+	date, language  string
+	asJSON, gherkin bool
 
+	books   []*rule.Book
+	engine  *engine.Engine
+	printer *scenario.Printer
+	l       words.Language
+	// whatIf counts the limits that are not the published ones.
+	whatIf                                 int
 	found, judged, rejected, nonconforming bool
 }
 
@@ -30,80 +33,82 @@ func explainCommand() *cobra.Command {
 	var e explanation
 	command := &cobra.Command{
 		Use:     "explain PATH...",
-		Short:   "Show a train's vehicles, sums, brake sheet and verdicts",
-		Long:    "Show a train's vehicles, sums, brake sheet and verdicts; without --train, every train's.\nThe exit codes are those of sweep.",
-		Example: "  trainvet explain history.parquet --train 55012 --date 2025-03-04",
+		Short:   "Show a train's vehicles, sums, brake sheet, events and verdicts",
+		Long:    "Show a train's vehicles, sums, brake sheet, events and verdicts; without --train, every train's.\nThe exit codes are those of sweep.",
+		Example: "  trainvet explain history.parquet --train 55012 --date 2025-03-04\n  trainvet explain history.parquet --train 55012 --gherkin --lang fr > 55012.feature",
 		Args:    needsPaths,
 		RunE:    e.run,
 	}
-	e.declare(command)
+	e.declareAll(command)
+	languageFlag(command, &e.language)
 	flags := command.Flags()
-	flags.StringVar(&e.train, "train", "", "the train's `ID`")
+	flags.StringVar(&e.Input.Train, "train", "", "the train's `ID`")
 	flags.StringVar(&e.date, "date", "", "the `day` of departure, such as 2025-03-04")
 	flags.BoolVar(&e.asJSON, "json", false, "print one line of JSON for each train")
+	flags.BoolVar(&e.gherkin, "gherkin", false, "print a feature file that reproduces the figures and verdicts")
+	command.MarkFlagsMutuallyExclusive("json", "gherkin")
 	return command
 }
 
-func (e *explanation) run(cmd *cobra.Command, paths []string) error {
-	books, booksErr := engine.Books(e.rulebooks...)
-	settings, settingsErr := e.settings()
-	wanted, wantedErr := e.wanted()
-	if err := errors.Join(booksErr, settingsErr, wantedErr); err != nil {
+func (e *explanation) prepare(cmd *cobra.Command, paths []string) error {
+	_, readErr := e.parse(paths)
+	day, dayErr := parseDay("--date", e.date)
+	if e.Input.Train = strings.TrimSpace(e.Input.Train); day != 0 {
+		e.Input.From, e.Input.To = day, day
+	}
+	books, changes, booksErr := e.Books()
+	l, languageErr := words.ParseLanguage(e.language)
+	e.books, e.whatIf, e.l, e.engine = books, len(changes), l, engine.New(books)
+	e.engine.AnyDate, e.printer = e.AnyDate, scenario.NewPrinter(cmd.OutOrStdout(), books, e.AnyDate, l)
+	return cmp.Or(readErr, dayErr, booksErr, languageErr)
+}
+
+func (e *explanation) run(cmd *cobra.Command, paths []string) (err error) {
+	if err := e.prepare(cmd, paths); err != nil {
 		return err
 	}
-	judge := engine.New(books)
-	judge.AnyDate = e.anyDate
-	ctx, stop := context.WithCancelCause(cmd.Context())
-	defer stop(nil)
-	survey, err := datasets.Read(ctx, datasets.Find(paths), wanted, settings, func(p *datasets.Piece) {
-		if err := e.show(cmd, judge, p); err != nil {
-			stop(err)
-		}
-	})
-	if err = cmp.Or(context.Cause(ctx), err); err != nil {
+	in, err := e.Open(cmd.Context())
+	if err != nil {
 		return err
 	}
-	for _, problem := range survey.Problems {
-		cmd.PrintErrln(words.Plain("rejected file " + problem.Error()))
+	defer func() { _ = in.Close() }() // it only removes temporary files
+	survey, err := in.Read(cmd.Context(), func(p *datasets.Piece) error { return e.show(cmd, p) })
+	if err == nil && in.Log != nil {
+		err = in.Log.Strays(func(stray datasets.Stray) error {
+			if stray.Problem != nil {
+				e.rejected = true
+				cmd.PrintErrln(words.Plain("rejected an event at " + stray.Problem.Error()))
+			} else {
+				cmd.PrintErrln(words.Plain("the event at " + stray.Place.String() + " matches no train"))
+			}
+			return nil
+		})
 	}
-	for _, name := range survey.Unknown {
-		cmd.PrintErrln(words.Plain("ignored: " + column.Compositions.NoSuch(name).Error()))
+	if err != nil {
+		return err
 	}
-	if !e.found && wanted != nil {
+	if e.rejected = warn(cmd, in, survey) || e.rejected; !e.found && (e.Input.Train != "" || e.date != "") {
 		return errors.New("the input has no such train: check --train and --date")
 	}
-	return outcome(e.judged, e.rejected || len(survey.Problems) > 0, e.nonconforming)
+	return outcome(e.judged, e.rejected, e.nonconforming)
 }
 
-// wanted is nil when every train is.
-func (e *explanation) wanted() (wanted func(*train.Key) bool, err error) {
-	day, err := column.Of(col.Date).Parse(e.date)
-	if err != nil {
-		return nil, fmt.Errorf("--date: %w", err)
-	}
-	if id := strings.TrimSpace(e.train); id != "" || !day.Empty() {
-		wanted = func(key *train.Key) bool {
-			return (id == "" || key.ID == id) && (day.Empty() || key.Date == train.Date(day.Code))
-		}
-	}
-	return wanted, nil
-}
-
-func (e *explanation) show(cmd *cobra.Command, judge *engine.Engine, p *datasets.Piece) error {
+func (e *explanation) show(cmd *cobra.Command, p *datasets.Piece) error {
 	if e.found = true; p.Problem != nil {
 		e.rejected = true
-		cmd.PrintErrln(words.Plain("rejected train " + cmp.Or(p.Train.ID, "without a number") + " at " + p.Problem.Error()))
+		warnRejected(cmd, p)
 		return nil //nolint:nilerr // a rejected train does not stop the others
 	}
-	t := explain.Train{Train: &p.Train, Source: p.Place.String(), Judgements: judge.Judge(&p.Train)}
-	if len(t.Judgements) == 0 {
-		t.NotJudged = judge.WhyNotJudged(t.Train)
-	}
+	t := explain.Train{Train: &p.Train, Source: p.Place.String(), Judgements: e.engine.Judge(&p.Train)}
+	t.Caution(e.engine, e.books, e.whatIf, p.OffLines, e.l)
 	for _, j := range t.Judgements {
 		e.judged, e.nonconforming = true, e.nonconforming || !j.Conforms()
 	}
-	if e.asJSON {
-		return explain.WriteJSON(cmd.OutOrStdout(), t)
+	switch {
+	case e.gherkin:
+		return e.printer.Print(t.Train)
+	case e.asJSON:
+		return explain.WriteJSON(cmd.OutOrStdout(), t, e.l)
 	}
-	return explain.WriteText(cmd.OutOrStdout(), t)
+	return explain.WriteText(cmd.OutOrStdout(), t, e.l)
 }

@@ -3,19 +3,17 @@ package main
 import (
 	"errors"
 	"fmt"
-	"os"
+	"path/filepath"
 
 	"github.com/spf13/cobra"
 
-	"github.com/trainvet/trainvet/datasets"
 	"github.com/trainvet/trainvet/datasets/synthetic"
-	"github.com/trainvet/trainvet/engine/train"
 	"github.com/trainvet/trainvet/reports/words"
 )
 
 func generateCommand() *cobra.Command {
 	var options synthetic.Options
-	var out string
+	var out, events string
 	command := &cobra.Command{
 		Use:     "generate --out FILE",
 		Short:   "Write a synthetic year of traffic, about 95 % of it lawful",
@@ -28,7 +26,10 @@ func generateCommand() *cobra.Command {
 			if options.Trains < 1 {
 				return errors.New("--trains must be 1 or more")
 			}
-			return generate(cmd, options, out)
+			if options.Events = events != ""; filepath.Clean(events) == filepath.Clean(out) {
+				return errors.New("--events and --out name the same file: give each its own")
+			}
+			return generate(cmd, options, out, events)
 		},
 	}
 	flags := command.Flags()
@@ -36,28 +37,20 @@ func generateCommand() *cobra.Command {
 	flags.Uint64Var(&options.Seed, "seed", 1, "the same seed gives the same file")
 	flags.BoolVar(&options.FreightOnly, "freight", false, "French domestic freight trains only")
 	flags.StringVar(&out, "out", "", "the .parquet or .csv `file` to write")
+	flags.StringVar(&events, "events", "", "also write the log of its events to this `file`")
+	flags.BoolVar(&options.AllFaulty, "all-faulty", false, "plant a fault in every train")
 	return command
 }
 
-func generate(cmd *cobra.Command, options synthetic.Options, out string) error {
-	var faulty int64
-	err := datasets.Write(out, synthetic.Columns(options), func(yield func(*train.Train) bool) {
-		for t, faults := range synthetic.History(options) {
-			if len(faults) > 0 {
-				faulty++
-			}
-			if cmd.Context().Err() != nil || !yield(t) {
-				return
-			}
-		}
-	})
-	if interrupted := cmd.Context().Err(); interrupted != nil {
-		return errors.Join(interrupted, os.Remove(out))
-	}
+func generate(cmd *cobra.Command, options synthetic.Options, out, events string) error {
+	faulty, err := synthetic.Write(cmd.Context(), options, out, events)
 	if err != nil {
 		return err
 	}
+	if events != "" {
+		out += " and " + events
+	}
 	_, err = fmt.Fprintf(cmd.OutOrStdout(), "Wrote %s. Synthetic trains: %s. With a planted fault: %s.\n",
-		words.Plain(out), words.Count(int64(options.Trains)), words.Count(faulty))
+		words.Plain(out), words.English.Count(int64(options.Trains)), words.English.Count(faulty))
 	return err
 }

@@ -2,6 +2,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -12,6 +13,7 @@ import (
 	"strconv"
 	"strings"
 	"syscall"
+	_ "time/tzdata" // so that a mapping's time zone needs no file beside the binary
 
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
@@ -45,10 +47,13 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	root := &cobra.Command{
 		Use:           "trainvet",
 		Short:         "Audit train compositions against railway rulebooks",
+		Version:       version(),
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}
-	root.AddCommand(demoCommand(), sweepCommand(), explainCommand(), rulesCommand(), scenariosCommand(), generateCommand())
+	cobra.EnableCommandSorting = false
+	root.AddCommand(demoCommand(), inspectCommand(), sweepCommand(), explainCommand(), convertCommand(), reportCommand(), diffCommand(), mergeCommand(),
+		rulesCommand(), scenariosCommand(), generateCommand())
 	root.SetArgs(args)
 	root.SetOut(stdout)
 	root.SetErr(stderr)
@@ -68,4 +73,15 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 func isTerminal(w io.Writer) bool {
 	file, ok := w.(*os.File)
 	return ok && term.IsTerminal(int(file.Fd()))
+}
+
+// release is set by make dist.
+var release string
+
+// version is the release, or else what Go recorded of the commit that was built.
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok && release == "" && info.Main.Version != "" {
+		return info.Main.Version
+	}
+	return cmp.Or(release, "(devel)")
 }

@@ -1,81 +1,88 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
-	"path/filepath"
 	"runtime"
+	"strconv"
+	"strings"
 	"time"
 
 	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
 
+	"github.com/trainvet/trainvet/datasets"
 	"github.com/trainvet/trainvet/harness/sweep"
 	"github.com/trainvet/trainvet/reports"
-	"github.com/trainvet/trainvet/reports/words"
 )
 
 func sweepCommand() *cobra.Command {
 	var options sweep.Options
-	var how judging
-	var formats []string
+	var read reading
+	var write writing
+	var shard string
 	command := &cobra.Command{
 		Use:   "sweep PATH...",
 		Short: "Judge every train in files, folders or globs, and write the reports",
-		Long: `Judge every train in Parquet and CSV files, folders or globs, and write the reports.
+		Long: `Judge every train in files, folders or globs, and write the reports.
+The files may be Parquet, CSV, XLSX or TAF TSI messages.
 
 Exit codes:
   0  all input was read, and no must rule failed
-  1  all input was read, and a must rule failed
+  1  all input was read, and a must rule failed; with --baseline, one that had not failed there
   2  nothing could be judged
-  3  the reports are incomplete: some files or trains were rejected`,
+  3  the reports are incomplete: some files, trains or events were rejected`,
 		Example: "  trainvet sweep history/ --out last-night\n  trainvet sweep '2025/**/*.csv' --format html,csv --set network=FR",
 		Args:    needsPaths,
-		RunE: func(cmd *cobra.Command, paths []string) (err error) {
-			options.Paths, options.Rulebooks, options.AnyDate = paths, how.rulebooks, how.anyDate
+		RunE: func(cmd *cobra.Command, paths []string) error {
+			var readErr, writeErr error
+			options.Judging, readErr = read.parse(paths)
+			options.Output, writeErr = write.parse()
+			if err := cmp.Or(readErr, writeErr, parseShard(shard, &options.Input)); err != nil {
+				return err
+			}
 			if options.Workers < 1 || options.Workers > 1024 {
 				return errors.New("--workers must be from 1 to 1024")
 			}
-			if options.Settings, err = how.settings(); err != nil {
-				return err
-			}
-			if options.Formats, err = reports.ParseFormats(formats); err != nil {
-				return err
-			}
-			summary, err := sweepAndTell(cmd, options)
+			s, err := sweepAndTell(cmd, options)
 			if err != nil {
 				return err
 			}
-			return outcome(summary.Trains.Judged > 0, summary.Incomplete(), summary.Trains.Nonconforming > 0)
+			return outcome(s.Trains.Judged > 0 || shard != "" && s.Files.Read > 0, s.Incomplete(), s.Alarming())
 		},
 	}
-	how.declare(command)
+	read.declareAll(command)
+	write.declare(command, "trainvet-report", "the `folder` for the reports")
 	flags := command.Flags()
-	flags.StringVar(&options.Out, "out", "trainvet-report", "the `folder` for the reports")
-	flags.StringSliceVar(&formats, "format", []string{"html", "json", "parquet"}, "the reports to write: html, json, parquet, csv")
+	flags.StringVar(&options.Baseline, "baseline", "", "the `folder` of an earlier run, against which failures are new or unchanged")
+	flags.StringVar(&shard, "shard", "", "judge only shard `I/N` of the trains, with I from 0")
 	flags.IntVar(&options.Workers, "workers", runtime.GOMAXPROCS(0), "how many parts of the input are judged at once")
 	return command
 }
 
+func parseShard(text string, into *datasets.Options) error {
+	index, count, _ := strings.Cut(text, "/")
+	i, indexErr := strconv.Atoi(index)
+	n, countErr := strconv.Atoi(count)
+	if text != "" && (indexErr != nil || countErr != nil || i < 0 || i >= n) {
+		return fmt.Errorf("--shard: %q is not a shard: write I/N with I from 0 to N-1, as in 0/4", text)
+	}
+	into.Shard, into.Shards = i, n
+	return nil
+}
+
 func sweepAndTell(cmd *cobra.Command, options sweep.Options) (*reports.Summary, error) {
 	bar := &progressBar{out: cmd.ErrOrStderr()}
-	if isTerminal(bar.out) {
+	if options.Version = version(); isTerminal(bar.out) {
 		options.Progress = bar
 	}
 	summary, err := sweep.Run(cmd.Context(), options)
 	if bar.clear(); err != nil {
 		return nil, err
 	}
-	if err := errors.Join(reports.WriteWarnings(cmd.ErrOrStderr(), summary), reports.WriteBrief(cmd.OutOrStdout(), summary)); err != nil {
-		return nil, err
-	}
-	report := options.Out
-	if options.Formats.HTML {
-		report = filepath.Join(report, reports.PageFile)
-	}
-	_, err = fmt.Fprintf(cmd.OutOrStdout(), "\nReport: %s\n", words.Plain(report))
-	return summary, err
+	return summary, tell(cmd, summary, options.Output)
 }
 
 // progressBar draws on a terminal. A failure to draw is no reason to stop a sweep.

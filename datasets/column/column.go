@@ -82,7 +82,16 @@ func fold(text string) string {
 	}, norm.NFD.String(text))
 }
 
-// Format writes a value as Parse reads it.
+// Written is Format for a cell that will be read again, where three places could be taken for thousands.
+func (c *Column) Written(v Value) string {
+	text := c.Format(v)
+	if c.Type == Number && c.ambiguous(text, train.Measure(v.Code)) {
+		return text + "0"
+	}
+	return text
+}
+
+// Format writes a value for a reader.
 func (c *Column) Format(v Value) string {
 	switch {
 	case c.Textual() || v.Empty():

@@ -12,8 +12,8 @@ import (
 
 // Bounds is the range of a column of numbers, small enough for a loop to keep in registers.
 type Bounds struct {
-	least, most train.Measure
-	whole       bool
+	least, most       train.Measure
+	whole, percentage bool
 }
 
 // Bounds returns the column's range. Nothing is within that of a column which holds no numbers.
@@ -21,7 +21,7 @@ func (c *Column) Bounds() Bounds {
 	if c.conversion != nil { // each cell must go through it
 		return Bounds{}
 	}
-	return Bounds{c.Least, c.Most, c.Type == Whole}
+	return Bounds{c.Least, c.Most, c.Type == Whole, c.Unit == "%"}
 }
 
 // Code gives the code of f, to the nearest thousandth, or 0 if f is not within the bounds.
@@ -33,8 +33,11 @@ func (b Bounds) Code(f float64) int32 {
 }
 
 func (b Bounds) admit(m train.Measure) bool {
-	return m >= b.least && m <= b.most && (!b.whole || (m-train.Whole(0))%1000 == 0)
+	return m >= b.least && m <= b.most && (!b.whole && (!b.percentage || m > ratioUpTo) || (m-train.Whole(0))%1000 == 0)
 }
+
+// ratioUpTo bounds the fractions that are no percentage but a ratio, as a spreadsheet holds 65 %.
+var ratioUpTo = train.Whole(3)
 
 // FromInt reads a cell that a file holds as an integer.
 func (c *Column) FromInt(n int64) (Value, error) { return c.Parse(strconv.FormatInt(n, 10)) }
@@ -47,7 +50,10 @@ func (c *Column) FromFloat(f float64) (Value, error) {
 	if math.IsNaN(f) {
 		return Value{}, nil
 	}
-	return c.Parse(strconv.FormatFloat(f, 'f', -1, 64))
+	if text := strconv.FormatFloat(f, 'f', -1, 64); c.Type != Number || len(text) < 4 || text[len(text)-4] != '.' {
+		return c.Parse(text)
+	}
+	return c.Parse(strconv.FormatFloat(f, 'f', 4, 64)) // with three places, the point could be separating thousands
 }
 
 var (
@@ -60,6 +66,7 @@ var (
 func (c *Column) parseNumber(cell string) (Value, error) {
 	m, ok := decimal(cell)
 	if !ok {
+		cell = strings.TrimSpace(strings.TrimSuffix(cell, c.Unit))
 		m, ok = decimal(plainNumber(cell))
 	}
 	switch {
@@ -73,6 +80,8 @@ func (c *Column) parseNumber(cell string) (Value, error) {
 			quote(cell), c.Least, strings.TrimSpace(c.Most.String()+" "+c.Unit))
 	case c.ambiguous(cell, m):
 		return Value{}, fmt.Errorf("%s may be %s or %d: write it without a thousands separator, or with fewer decimals", quote(cell), m, m.Thousandths())
+	case !c.Bounds().admit(m) && c.Unit == "%":
+		return Value{}, fmt.Errorf("%s looks like a ratio: write 65 for 65 percent, or give the unit ratio in a --map file", quote(cell))
 	case !c.Bounds().admit(m):
 		return Value{}, fmt.Errorf("%s is not a whole number: correct it", quote(cell))
 	}

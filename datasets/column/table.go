@@ -130,3 +130,14 @@ func In(set col.Set) []*Column {
 	}
 	return columns
 }
+
+// Closeness is 1 for a way of writing the column's own name, and 0 for any other name.
+func (c *Column) Closeness(name string) int {
+	if name == c.Name || fold(name) == fold(c.Name) {
+		return 1
+	}
+	return 0
+}
+
+// Key is the same for all the ways of writing one header.
+func Key(name string) string { return fold(name) }

@@ -13,8 +13,8 @@ import (
 // draft is a train being made up.
 type draft struct {
 	train.Train
-	random   *rand.Rand
-	mentions []string
+	random, logRandom *rand.Rand
+	mentions          []string
 	// misdeclared is added to the mass that the brake sheet declares.
 	misdeclared int
 }
@@ -22,7 +22,7 @@ type draft struct {
 func (d *draft) begin() {
 	d.Train = train.Train{
 		Network: "FR", Operator: pick(d, operators...), Synthetic: train.Yes, RemarksRecorded: true,
-		BrakeSheet: train.NationalSheet, SheetSigned: train.Yes, Vehicles: d.Vehicles[:0],
+		BrakeSheet: train.NationalSheet, SheetSigned: train.Yes, Vehicles: d.Vehicles[:0], Events: d.Events[:0],
 	}
 	d.mentions, d.misdeclared = d.mentions[:0], 0
 }

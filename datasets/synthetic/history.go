@@ -23,6 +23,10 @@ type Options struct {
 	Seed   uint64
 	// FreightOnly keeps to French domestic freight trains.
 	FreightOnly bool
+	// Events gives the trains a log, in which a few more have a fault. The compositions are the same without it.
+	Events bool
+	// AllFaulty plants a fault in every composition.
+	AllFaulty bool
 }
 
 // Fault is an article that a train was made to break.
@@ -45,7 +49,7 @@ func History(options Options) iter.Seq2[*train.Train, []Fault] {
 		faults = slices.DeleteFunc(slices.Clone(faults), func(p plant) bool { return !p.on.domesticFreight })
 	}
 	return func(yield func(*train.Train, []Fault) bool) {
-		d := &draft{random: rand.New(rand.NewPCG(options.Seed, 0))}
+		d := &draft{random: rand.New(rand.NewPCG(options.Seed, 0)), logRandom: rand.New(rand.NewPCG(options.Seed, 1))}
 		var day train.Date
 		var onward func(*draft)
 		serial := 0
@@ -61,8 +65,11 @@ func History(options Options) iter.Seq2[*train.Train, []Fault] {
 				day, serial = today, 0
 			}
 			serial++
-			s, planted := d.makeUp(services, faults)
+			s, planted := d.makeUp(services, faults, options.AllFaulty)
 			d.ID, d.Date = fmt.Sprintf("%d%04d", s.series, serial), day
+			if d.Logged = options.Events; options.Events && planted == nil {
+				planted = d.log(s)
+			}
 			if onward = s.onward; onward != nil {
 				d.Leg = train.Whole(1)
 			}
@@ -73,9 +80,9 @@ func History(options Options) iter.Seq2[*train.Train, []Fault] {
 	}
 }
 
-func (d *draft) makeUp(services []*service, faults []plant) (*service, []Fault) {
+func (d *draft) makeUp(services []*service, faults []plant, faulty bool) (*service, []Fault) {
 	d.begin()
-	if d.chance(faultyShare) {
+	if d.chance(faultyShare) || faulty {
 		p := weighted(d, faults, func(p plant) int { return p.weight })
 		p.on.build(d)
 		p.spoil(d)

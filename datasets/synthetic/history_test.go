@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/trainvet/trainvet/datasets"
 	"github.com/trainvet/trainvet/datasets/column"
 	"github.com/trainvet/trainvet/datasets/synthetic"
 	"github.com/trainvet/trainvet/engine"
@@ -20,7 +21,7 @@ func TestTheEngineFindsEveryPlantedFaultAndNoOther(t *testing.T) {
 	}
 	judge := engine.New(books)
 	for seed := range uint64(3) {
-		options := synthetic.Options{Trains: 10_000, Seed: seed}
+		options := synthetic.Options{Trains: 10_000, Seed: seed, Events: true}
 		planted, lawful, wrong := map[synthetic.Fault]bool{}, 0, 0
 		for made, faults := range synthetic.History(options) {
 			found, messages := mustFailures(judge.Judge(made))
@@ -36,10 +37,17 @@ func TestTheEngineFindsEveryPlantedFaultAndNoOther(t *testing.T) {
 				lawful++
 			}
 		}
+		for _, book := range books {
+			if !slices.ContainsFunc(book.Articles, func(a *rule.Article) bool {
+				return a.DecidedFrom == rule.FromEvents && planted[synthetic.Fault{Rulebook: book.ID, Article: a.ID}]
+			}) {
+				t.Errorf("seed %d: no fault among the events of %s", seed, book.ID)
+			}
+		}
 		if len(planted) < 40 {
 			t.Errorf("seed %d: faults under %d articles, want 40 or more", seed, len(planted))
 		}
-		if percent := 100 * lawful / options.Trains; percent < 93 || percent > 96 {
+		if percent := 100 * lawful / options.Trains; percent < 91 || percent > 96 {
 			t.Errorf("seed %d: %d %% of the trains are lawful, want about 95", seed, percent)
 		}
 	}
@@ -49,7 +57,7 @@ func mustFailures(judgements []*rule.Judgement) (found []synthetic.Fault, messag
 	for _, j := range judgements {
 		for i := range j.Results {
 			if r := &j.Results[i]; r.Verdict == rule.Fail && r.Rule.Severity == rule.Must {
-				found, messages = append(found, synthetic.Fault{Rulebook: j.Book.ID, Article: r.Rule.Article.ID}), append(messages, words.Message(j, r))
+				found, messages = append(found, synthetic.Fault{Rulebook: j.Book.ID, Article: r.Rule.Article.ID}), append(messages, words.English.Message(j, r))
 			}
 		}
 	}
@@ -58,16 +66,12 @@ func mustFailures(judgements []*rule.Judgement) (found []synthetic.Fault, messag
 
 func TestColumnsHoldAllThatAHistoryFills(t *testing.T) {
 	for _, freightOnly := range []bool{false, true} {
-		options := synthetic.Options{Trains: 4000, Seed: 1, FreightOnly: freightOnly}
-		listed := synthetic.Columns(options)
-		left := slices.DeleteFunc(slices.Clone(column.All()), func(c *column.Column) bool { return slices.Contains(listed, c) })
+		options := synthetic.Options{Trains: 4000, Seed: 1, FreightOnly: freightOnly, Events: true}
+		listed := slices.Concat(synthetic.Columns(options), synthetic.EventColumns())
+		left := slices.DeleteFunc(slices.Concat(column.All(), column.Events.Columns), func(c *column.Column) bool { return slices.Contains(listed, c) })
 		for made := range synthetic.History(options) {
-			for i := range made.Vehicles {
-				for _, c := range left {
-					if !c.Get(made, &made.Vehicles[i]).Empty() {
-						t.Fatalf("%s is filled, but would not be written", c.Name)
-					}
-				}
+			if i := slices.IndexFunc(left, func(c *column.Column) bool { return datasets.Fills(made, c) }); i >= 0 {
+				t.Fatalf("%s is filled, but would not be written", left[i].Name)
 			}
 		}
 	}

@@ -4,6 +4,7 @@ package bepc421
 import (
 	"embed"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/trainvet/trainvet/engine/rule"
@@ -23,7 +24,11 @@ func Book() (*rule.Book, error) {
 		Edition:  "PC 421, version 1",
 		Standing: "common practice, not binding",
 		From:     train.NewDate(2020, time.June, 19),
-		Covers:   func(t *train.Train) bool { return t.Network == "BE" },
+		Knows: func(category string) bool {
+			return placeOf(category) != offLadder || category == "HKV" || category == "HL"
+		},
+		Categories: strings.Fields("G60 G80 G90 G100 P100 P120 HKV HL"),
+		Covers:     func(t *train.Train) bool { return t.Network == "BE" },
 	}
 	rules := slices.Concat(passengerRules, freightBraking, freightMass, freightSettings, namedLineRules, locomotiveRules, securingRules, shuntingRules)
 	return book, rule.Bind(book, folder, rules, func(values *limits) *sheet { return &sheet{limits: values} })

@@ -37,8 +37,10 @@ var securingRules = []check{
 	{
 		Article: "2.5.2", Name: "locomotive-brakes", For: freight, On: train.Stabling, Reads: col.Of(readsOnLine, col.ParkingBrake, col.HandBrake),
 		Requires: "A freight train that is secured on the line has the parking brakes of its hauling locomotives applied.",
-		When:     (*sheet).mustSecureOnLine,
-		Then:     func(s *sheet, e *rule.Event) rule.Outcome { return s.parkingBrakesApplied(e, (*row).Leads) },
+		When: func(s *sheet, e *rule.Event) rule.Truth {
+			return s.mustSecureOnLine(e).And(s.Those(func(r *row) bool { return r.Leads() && s.Concerned(e, r) }).Any())
+		},
+		Then: func(s *sheet, e *rule.Event) rule.Outcome { return s.parkingBrakesApplied(e, (*row).Leads) },
 	},
 	{
 		Article: "2.5.2", Name: "vehicles-blocked", For: freight, On: train.Stabling, Unit: rule.Vehicles, Reads: col.Of(readsOnLine, readsSection, col.Stretch),
@@ -47,7 +49,7 @@ var securingRules = []check{
 		Then: func(s *sheet, e *rule.Event) rule.Outcome {
 			hauled := s.SumConcerned(e, func(r *row) rule.Quantity { return oneIf(r.Hauled()) })
 			blocked := s.SumConcerned(e, func(r *row) rule.Quantity {
-				return oneIf(r.Hauled() && s.Times(e.Scotches, r)+s.Times(e.HandBrakes, r) > 0)
+				return oneIf(r.Hauled() && s.Blocked(e, r))
 			})
 			return rule.AtLeast(blocked.Plus(s.StrayMeans(e)), hauled.Per(s.blockOneIn(e)).Ceil())
 		},
@@ -56,7 +58,7 @@ var securingRules = []check{
 		Article: "2.5.3.1", Name: "secured", For: rule.Everything, On: train.Stabling, Reads: consist.ReadsStabling,
 		Requires: "Vehicles that are left in a station or yard with no one at the brake are secured.",
 		When:     func(_ *sheet, e *rule.Event) rule.Truth { return leftInYard(e) },
-		Then:     func(_ *sheet, e *rule.Event) rule.Outcome { return rule.Require(consist.HeldAtAll(e)) },
+		Then:     func(s *sheet, e *rule.Event) rule.Outcome { return rule.Require(s.HeldAtAll(e)) },
 	},
 	{
 		Article: "2.5.3.2", Name: "duration", For: rule.Everything, On: train.Stabling, Unit: rule.Minutes, Reads: readsFinal,
@@ -80,7 +82,7 @@ var securingRules = []check{
 		Article: "2.5.3.2", Name: "locomotive-brake", For: rule.Everything, On: train.Stabling, Reads: readsFinal,
 		Requires: "A locomotive that stays with provisionally secured vehicles has its parking brake applied.",
 		When: func(s *sheet, e *rule.Event) rule.Truth {
-			return s.securedProvisionally(e).If(e.Locomotive == train.Unattended)
+			return s.onTheAir(e).And(s.securedProvisionally(e).Or(s.provisionalWillDo(e))).If(e.Locomotive == train.Unattended)
 		},
 		Then: func(s *sheet, e *rule.Event) rule.Outcome {
 			return s.parkingBrakesApplied(e, func(r *row) bool { return r.Leads() && r.Index == 0 })
@@ -90,8 +92,8 @@ var securingRules = []check{
 		Article: "2.5.3.3", Name: "holding-percentage", For: rule.Everything, On: train.Stabling, Unit: rule.Percent, Reads: readsFinal,
 		Requires: "Where provisional securing will not do, parking brakes and scotches give the percentage for the gradient.",
 		When: func(s *sheet, e *rule.Event) rule.Truth {
-			provisional := s.shortStay(e).Met().And(s.slightGradient(e).Met()).And(calm(e))
-			return leftInYard(e).And(consist.HeldAtAll(e)).And(provisional.Not().Or(s.finalSecuring(e).Met().And(consist.HeldWithoutAir(e))))
+			provisional := s.provisionalWillDo(e).And(s.HeldByAir(e))
+			return leftInYard(e).And(s.HeldAtAll(e)).And(provisional.Not().Or(s.finalSecuring(e).Met().And(s.HeldWithoutAir(e))))
 		},
 		Then: (*sheet).finalSecuring,
 	},
@@ -101,7 +103,7 @@ func oneIf(b bool) rule.Quantity { return rule.Choose(rule.Is(b), rule.Count(1),
 
 func (s *sheet) mustSecureOnLine(e *rule.Event) rule.Truth {
 	long := e.Measured(e.Duration, col.Duration).Above(s.limits.LineSecuringAfter.Get()).And(consist.Unsupplied(e))
-	cutOff := e.Positions != "" || e.Locomotive == train.Detached || e.Cause == train.BrakeFailure || e.Cause == train.TwoParts
+	cutOff := s.Divided(e) || e.Cause == train.BrakeFailure || e.Cause == train.TwoParts
 	return consist.OnLine(e).And(long.Or(rule.Is(cutOff)))
 }
 
@@ -139,12 +141,18 @@ var (
 
 func leftInYard(e *rule.Event) rule.Truth { return consist.OnLine(e).Not().And(consist.Unsupplied(e)) }
 
-// securedProvisionally tells whether only the automatic brake, and perhaps the locomotive's parking brake,
-// held vehicles that lacked the percentage for final securing.
+// onTheAir tells whether vehicles in a yard rested on the automatic brake, for want of the percentage for final securing.
+func (s *sheet) onTheAir(e *rule.Event) rule.Truth {
+	return leftInYard(e).And(s.HeldByAir(e)).And(s.HeldWithoutAir(e).And(s.finalSecuring(e).Met()).Not())
+}
+
+// securedProvisionally is onTheAir where no one set out to secure the hauled vehicles finally.
 func (s *sheet) securedProvisionally(e *rule.Event) rule.Truth {
-	onHauled := e.Scotches != "" || slices.ContainsFunc(s.Rows, func(r row) bool { return r.Hauled() && s.Times(e.HandBrakes, &r) > 0 })
-	final := consist.HeldWithoutAir(e).And(s.finalSecuring(e).Met())
-	return leftInYard(e).And(final.Not()).If(!onHauled && e.BrakeApplied != train.No)
+	return s.onTheAir(e).If(!slices.ContainsFunc(s.Rows, func(r row) bool { return r.Hauled() && s.Concerned(e, &r) && s.Blocked(e, &r) }))
+}
+
+func (s *sheet) provisionalWillDo(e *rule.Event) rule.Truth {
+	return s.shortStay(e).Met().And(s.slightGradient(e).Met()).And(calm(e))
 }
 
 func (s *sheet) shortStay(e *rule.Event) rule.Outcome {

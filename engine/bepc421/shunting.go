@@ -25,6 +25,6 @@ var shuntingRules = []check{{
 		return e.Under(train.Gravity).Not().And(due)
 	},
 	Then: func(_ *sheet, e *rule.Event) rule.Outcome {
-		return rule.Require(e.Flagged(e.BrakeConnected, col.BrakeConnected))
+		return rule.Require(e.Flagged(e.BrakeConnected, col.BrakeConnected).Or(e.Excused(train.Gravity)))
 	},
 }}

@@ -130,8 +130,7 @@
   summary: A longer stop on the line needs the minimum holding force applied.
   decided_from: events
   reading: >-
-    The time that the train stood is taken for the time that was foreseen. A scotch counts wherever it was placed, once
-    for each vehicle.
+    The time that the train stood is taken for the time that was foreseen. A scotch counts wherever it was placed, once for each vehicle; above 50 ‰ its value is not known.
 - id: "2.6"
   title: What counts for holding
   summary: >-

@@ -1,6 +1,8 @@
 package chr3005
 
 import (
+	"slices"
+
 	"github.com/trainvet/trainvet/engine/rule"
 	"github.com/trainvet/trainvet/engine/train"
 	"github.com/trainvet/trainvet/engine/train/col"
@@ -13,8 +15,13 @@ var brakeTestRules = []check{
 	{
 		Article: "4.3", Name: "driving-cab", For: rule.Everything, On: train.BrakeTested, Reads: col.Of(col.Test, col.SameCab),
 		Requires: "The brake is tested from the cab that it will be worked from.",
-		When:     func(_ *sheet, e *rule.Event) rule.Truth { return made(e, train.SimplifiedTest) },
-		Then:     func(_ *sheet, e *rule.Event) rule.Outcome { return rule.Require(e.Flagged(e.SameCab, col.SameCab)) },
+		When: func(s *sheet, e *rule.Event) rule.Truth {
+			// A full test from fixed plant or another machine is completed by a partial one.
+			completed := e.Test == train.FullTest && e.SameCab != train.Yes &&
+				slices.ContainsFunc(s.Train.Events[len(e.Earlier)+1:], func(later train.Event) bool { return later.Test >= train.PartialTest })
+			return made(e, train.SimplifiedTest).If(!completed)
+		},
+		Then: func(_ *sheet, e *rule.Event) rule.Outcome { return rule.Require(e.Flagged(e.SameCab, col.SameCab)) },
 	},
 	testRule("4.3.2", "full-test", train.FullTest, (*sheet).fullTestDue,
 		"Every brake is tested when the train is newly formed, after a long stay, once a day, when units are coupled at start-up, and in case of doubt."),

@@ -28,10 +28,12 @@ var departureRules = []check{
 	},
 	{
 		Article: "1.4.6", Name: "controller-told", For: rule.Everything, On: train.Departure,
-		Reads:    col.Of(col.Consignment, col.TailOnly, col.RIDLabels, col.UNNumber, col.Conditions, col.ManagerTold),
+		Reads:    col.Of(col.Consignment, col.TailOnly, col.RIDLabels, col.UNNumber, col.HazardNumber, col.Damage, col.Conditions, col.ManagerTold),
 		Requires: "The controller is told before departure of dangerous goods, exceptional consignments, vehicles for the tail, long wheelbases, and unplanned passengers or animals.",
 		When: func(s *sheet, e *rule.Event) rule.Truth {
-			return s.assumedAny(func(r *row) bool { return consignment(r) || tailOnly(r) || placarded(r) || r.UNNumber.Known() }).Or(e.Under(train.SpecialLoad))
+			return s.assumedAny(func(r *row) bool {
+				return consignment(r) || tailOnly(r) || oneSided(r) || placarded(r) || r.UNNumber.Known() || r.HazardNumber != ""
+			}).Or(e.Under(train.SpecialLoad))
 		},
 		Then: func(_ *sheet, e *rule.Event) rule.Outcome {
 			return rule.Require(e.Flagged(e.ManagerTold, col.ManagerTold))
@@ -60,10 +62,10 @@ var departureRules = []check{
 		},
 	},
 	{
-		Article: "4.2", Name: "inspected-after-change", For: rule.Everything, On: train.Departure, Reads: col.Conditions,
+		Article: "4.2", Name: "inspected-after-change", For: rule.Everything, On: train.Departure, Reads: col.Of(col.Conditions, col.Kind),
 		Requires: "A wagon's load, and the train's formation, do not change between their inspection and the departure.",
-		Then: func(_ *sheet, e *rule.Event) rule.Outcome {
-			return rule.Require(e.Under(train.LoadChanged | train.FormationChanged).Not())
+		Then: func(s *sheet, e *rule.Event) rule.Outcome {
+			return rule.Require(e.Under(train.LoadChanged).And(s.Those(isWagon).Any()).Or(e.Under(train.FormationChanged)).Not())
 		},
 	},
 	{

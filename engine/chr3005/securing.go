@@ -15,22 +15,23 @@ var securingRules = []check{
 	{
 		Article: "2.1", Name: "secured", For: rule.Everything, On: train.Stabling, Reads: consist.ReadsStabling,
 		Requires: "A train, or part of one, that stands is secured against running away.",
-		Then:     func(_ *sheet, e *rule.Event) rule.Outcome { return rule.Require(consist.HeldAtAll(e)) },
+		Then:     func(s *sheet, e *rule.Event) rule.Outcome { return rule.Require(s.HeldAtAll(e)) },
 	},
 	{
 		Article: "2.1", Name: "holding-force", For: rule.Everything, On: train.Stabling, Unit: rule.Kilonewtons, Reads: readsSecuring,
-		Requires: "In a station or yard, the parking brakes and scotches that take over from the automatic brake give the minimum holding force.",
+		Requires: "The parking brakes and scotches that take over from the automatic brake give the minimum holding force.",
 		When: func(s *sheet, e *rule.Event) rule.Truth {
-			airWillNotDo := s.longStay(e).And(consist.Unsupplied(e)).Or(s.loneVehicle(e)).Or(rule.Is(e.BrakeApplied == train.No))
-			return consist.OnLine(e).Not().And(consist.HeldWithoutAir(e)).And(airWillNotDo)
+			inYard, long := consist.OnLine(e).Not(), s.longStay(e).Or(s.loneVehicle(e))
+			airWillNotDo := inYard.And(s.longStay(e).And(consist.Unsupplied(e)).Or(s.loneVehicle(e))).Or(s.HeldByAir(e).Not().And(inYard.Or(long.Not())))
+			return s.HeldWithoutAir(e).And(airWillNotDo)
 		},
 		Then: (*sheet).heldInPlace,
 	},
 	{
 		Article: "2.4", Name: "automatic-brake-alone", For: rule.Everything, On: train.Stabling, Unit: rule.Minutes, Reads: consist.ReadsStabling,
 		Requires: "When the air or the vacuum cannot be kept up, the automatic brake alone holds a train for a short time only.",
-		When: func(_ *sheet, e *rule.Event) rule.Truth {
-			return consist.Unsupplied(e).And(consist.HeldWithoutAir(e).Not()).And(consist.HeldAtAll(e))
+		When: func(s *sheet, e *rule.Event) rule.Truth {
+			return consist.Unsupplied(e).And(s.HeldWithoutAir(e).Not()).And(s.HeldAtAll(e))
 		},
 		Then: func(s *sheet, e *rule.Event) rule.Outcome {
 			return rule.AtMost(e.Measured(e.Duration, col.Duration), s.limits.AutomaticBrakeHolds.Get())
@@ -39,14 +40,14 @@ var securingRules = []check{
 	{
 		Article: "2.4", Name: "lone-vehicle", For: rule.Everything, On: train.Stabling, Reads: consist.ReadsStabling,
 		Requires: "A coach or a wagon that stands alone is always secured by a parking brake or a scotch.",
-		When:     func(s *sheet, e *rule.Event) rule.Truth { return s.loneVehicle(e).And(consist.HeldAtAll(e)) },
-		Then:     func(_ *sheet, e *rule.Event) rule.Outcome { return rule.Require(consist.HeldWithoutAir(e)) },
+		When:     func(s *sheet, e *rule.Event) rule.Truth { return s.loneVehicle(e).And(s.HeldAtAll(e)) },
+		Then:     func(s *sheet, e *rule.Event) rule.Outcome { return rule.Require(s.HeldWithoutAir(e)) },
 	},
 	{
 		Article: "2.5", Name: "holding-force", For: rule.Everything, On: train.Stabling, Unit: rule.Kilonewtons, Reads: readsSecuring,
 		Requires: "A train that stands on the open line for long is held by parking brakes and scotches that give the minimum holding force.",
 		When: func(s *sheet, e *rule.Event) rule.Truth {
-			return consist.OnLine(e).And(consist.HeldAtAll(e)).And(s.longStay(e).Or(s.loneVehicle(e).And(consist.HeldWithoutAir(e))))
+			return consist.OnLine(e).And(s.HeldAtAll(e)).And(s.longStay(e).Or(s.loneVehicle(e).And(s.HeldWithoutAir(e))))
 		},
 		Then: (*sheet).heldInPlace,
 	},
@@ -64,13 +65,15 @@ func (s *sheet) loneVehicle(e *rule.Event) rule.Truth {
 // heldInPlace counts what was really applied, by 2.6: one scotch to a vehicle, in place of its parking brake.
 func (s *sheet) heldInPlace(e *rule.Event) rule.Outcome {
 	gradient, force := e.Measured(e.Gradient, col.Gradient), rule.Count(0)
-	if consist.HeldWithoutAir(e).Sure() {
+	if s.HeldWithoutAir(e).Sure() {
 		force = s.SumConcerned(e, func(r *row) (held rule.Quantity) {
 			if s.Times(e.HandBrakes, r) > 0 {
 				held = s.holdingOf(r)
 			}
 			if s.Times(e.Scotches, r) > 0 {
-				return rule.Choose(gradient.AtMost(s.limits.ScotchGradient.Get()), s.scotchOf(r), held)
+				// On a steeper gradient the infrastructure manager says what a scotch counts, and may allow as much.
+				steep := e.Measured(0, col.ScotchesPlaced).Min(s.scotchOf(r).Max(held))
+				return rule.Choose(gradient.AtMost(s.limits.ScotchGradient.Get()), s.scotchOf(r), steep)
 			}
 			return held
 		})

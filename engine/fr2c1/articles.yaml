@@ -42,7 +42,7 @@
   title: Observing stops
   summary: The driver makes the timetabled stops, and those that the operator asks for with the infrastructure manager's agreement.
   decided_from: events
-  reading: Optional stops are reported under 202, and suppressed ones under 203.
+  reading: Optional stops are reported under 202, and suppressed ones under 203. An operator's stop that was refused is not owed.
 - id: "202"
   title: Kinds of stop
   summary: >-
@@ -143,7 +143,8 @@
   decided_from: events
   reading: >-
     The 30 km/h bind only a movement that is unguided. Setting back on an order belongs to another text, as does the
-    speed of a guided movement.
+    speed of a shunting move. The pace of a guided movement, and the light when backing out of a tunnel, are checked when
+    the log gives them.
 - id: "702.1"
   title: Banking
   summary: The route's documents normally say where a train may be banked, and whether the banker is coupled.

@@ -38,11 +38,11 @@ var orderingRules = []check{
 	},
 	{
 		Article: "102", Name: "track-length", For: rule.Everything, On: train.Reception, Unit: rule.Metres,
-		Reads:    col.Of(consist.ReadsRoles, col.Length, col.DeclaredLength, col.Cause, col.TrackLength),
+		Reads:    col.Of(consist.ReadsRoles, col.Length, col.DeclaredLength, col.Cause, col.TrackLength, col.Fouling, col.Protected),
 		Requires: "A train is put aside on a track that is long enough for it.",
 		When:     putAside,
 		Then: func(s *sheet, e *rule.Event) rule.Outcome {
-			return rule.AtMost(s.length(), e.Measured(e.TrackLength, col.TrackLength))
+			return rule.AtMost(s.length(), e.Measured(e.TrackLength, col.TrackLength)).Unless(rule.Is(e.Fouling == train.Yes && e.Protected == train.Yes), "403.2")
 		},
 	},
 	{
@@ -54,13 +54,13 @@ var orderingRules = []check{
 		Then: holds(agreed),
 	},
 	{
-		Article: "105.1", Name: "driver-told", For: rule.Everything, On: train.Diversion, Reads: col.Of(col.Route, col.Conditions, col.DriverTold),
+		Article: "105.1", Name: "driver-told", For: rule.Everything, On: train.Diversion, Reads: col.Of(col.Route, col.Track, col.Conditions, col.DriverTold),
 		Requires: "The driver is told of a change to the train's route or service, and of any service track that it takes.",
 		When:     changesTheJourney,
-		Then:     holds(func(s *sheet, e *rule.Event) rule.Truth { return driverTold(s, e).Or(e.Under(train.ToldEarlier)) }),
+		Then:     holds(driverTold),
 	},
 	{
-		Article: "105.2", Name: "stopped-before-points", For: rule.Everything, On: train.Diversion, Reads: col.Of(col.Route, col.Conditions, col.Stopped),
+		Article: "105.2", Name: "stopped-before-points", For: rule.Everything, On: train.Diversion, Reads: col.Of(col.Route, col.Track, col.Conditions, col.Stopped),
 		Requires: "Such a train is stopped before the points, unless its driver is known to have been told at an earlier stop or by radio.",
 		When:     changesTheJourney,
 		Then:     holds(func(s *sheet, e *rule.Event) rule.Truth { return stopped(s, e).Or(e.Excused(train.ToldEarlier)) }),
@@ -73,5 +73,5 @@ func putAside(_ *sheet, e *rule.Event) rule.Truth {
 
 // changesTheJourney leaves out an equivalent route or a parallel track on which the train can do its work.
 func changesTheJourney(_ *sheet, e *rule.Event) rule.Truth {
-	return e.Given(e.Route != 0, e.Route >= train.OtherDirection, col.Route).Or(e.Under(train.WorkDue))
+	return e.Given(e.Route != 0, e.Route >= train.OtherDirection, col.Route).Or(e.Under(train.WorkDue)).Or(rule.Is(e.Track == train.ServiceTrack))
 }

@@ -29,6 +29,14 @@ var pushingRules = []check{
 		},
 	},
 	{
+		Article: "701", Name: "shunting-pace", For: rule.Everything, On: train.Propelling, Reads: col.Of(col.Guided, col.Cause, col.Running),
+		Requires: "A guided movement is run as a shunting move.",
+		When: func(_ *sheet, e *rule.Event) rule.Truth {
+			return rule.Is(e.Guided == train.Yes && e.Running != 0 && e.Cause != train.OnOrder)
+		},
+		Then: holds(ranAt(train.ShuntingPace)),
+	},
+	{
 		Article: "701", Name: "secured-before-coupling", For: rule.Everything, On: train.Propelling, Reads: col.Of(col.Cause, col.Conditions, col.Secured),
 		Requires: "Vehicles that are to be pushed stay secured until they are coupled and on the brake pipe.",
 		When:     propelledUnder(train.Coupling),
@@ -37,15 +45,17 @@ var pushingRules = []check{
 	{
 		Article: "701", Name: "white-light", For: rule.Everything, On: train.Propelling, Reads: col.Of(col.Cause, col.Conditions, col.HeadSignal),
 		Requires: "At night, or on a route with tunnels, the first of the pushed vehicles shows a white light.",
-		When:     propelledUnder(train.Dark),
-		Then:     holds(func(_ *sheet, e *rule.Event) rule.Truth { return e.Flagged(e.HeadSignal, col.HeadSignal) }),
+		When: func(s *sheet, e *rule.Event) rule.Truth {
+			return propelledUnder(train.Dark)(s, e).Or(rule.Is(e.Cause == train.Tunnel && e.HeadSignal != 0))
+		},
+		Then: holds(func(_ *sheet, e *rule.Event) rule.Truth { return e.Flagged(e.HeadSignal, col.HeadSignal) }),
 	},
 	{
-		Article: "701", Name: "signals-lost", For: rule.Everything, On: train.Propelling, Reads: col.Of(col.Cause, col.Conditions, col.Running, col.EmergencyValve),
+		Article: "701", Name: "signals-lost", For: rule.Everything, On: train.Propelling, Reads: col.Of(col.Cause, col.Conditions, col.Running, col.EmergencyValve, col.Stopped),
 		Requires: "A driver who no longer sees the guide's signals goes on only at walking pace, and only if the guide has an emergency valve.",
 		When:     propelledUnder(train.SignalsLost),
 		Then: holds(func(_ *sheet, e *rule.Event) rule.Truth {
-			return e.RanAt(train.WalkingPace).And(e.Flagged(e.EmergencyValve, col.EmergencyValve))
+			return e.RanAt(train.WalkingPace).And(e.Flagged(e.EmergencyValve, col.EmergencyValve)).Or(rule.Is(e.Stopped == train.Yes))
 		}),
 	},
 	{
@@ -69,9 +79,11 @@ var pushingRules = []check{
 	},
 	{
 		Article: "702.2", Name: "banker-protected", For: rule.Everything, On: train.ContactLost, Reads: col.Of(col.Conditions, col.Stopped, col.Protected),
-		Requires: "Under manual block, a banker that is left standing on the line is protected at once, as an obstacle.",
-		When:     func(s *sheet, e *rule.Event) rule.Truth { return e.Under(train.ManualBlock).And(stopped(s, e)) },
-		Then:     holds(protected),
+		Requires: "Under manual block, a banker that stops on the line while the train goes on is protected at once, as an obstacle.",
+		When: func(s *sheet, e *rule.Event) rule.Truth {
+			return e.Under(train.ManualBlock).And(stopped(s, e)).And(e.Under(train.Requested).Not())
+		},
+		Then: holds(protected),
 	},
 }
 

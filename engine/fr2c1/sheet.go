@@ -84,7 +84,9 @@ func ranAt(way train.Running) condition {
 	return func(_ *sheet, e *rule.Event) rule.Truth { return e.RanAt(way) }
 }
 
-func driverTold(_ *sheet, e *rule.Event) rule.Truth { return e.Flagged(e.DriverTold, col.DriverTold) }
+func driverTold(_ *sheet, e *rule.Event) rule.Truth {
+	return e.Flagged(e.DriverTold, col.DriverTold).Or(rule.Is(e.Conditions&train.ToldEarlier != 0))
+}
 
 func operatorTold(_ *sheet, e *rule.Event) rule.Truth {
 	return e.Flagged(e.OperatorTold, col.OperatorTold)

@@ -13,10 +13,10 @@ var readsSuppression = col.Of(col.Stop, col.Conditions)
 // Chapter 2: stops.
 var stopRules = []check{
 	{
-		Article: "201", Name: "stop-observed", For: rule.Everything, On: train.Stop, Reads: readsSuppression.With(col.Stopped),
+		Article: "201", Name: "stop-observed", For: rule.Everything, On: train.Stop, Reads: col.Of(readsSuppression, col.Stopped, col.Cause, col.Agreed),
 		Requires: "The driver makes the regular stops of the timetable, and those that are ordered.",
 		When: func(s *sheet, e *rule.Event) rule.Truth {
-			return stopIs(e, train.RegularStop, train.OrderedStop).And(suppressed(s, e).Not())
+			return stopIs(e, train.RegularStop, train.OrderedStop).And(suppressed(s, e).Not()).If(e.Cause != train.AskedByOperator || e.Agreed != train.No)
 		},
 		Then: holds(func(s *sheet, e *rule.Event) rule.Truth {
 			return stopped(s, e).Or(e.Excused(train.Suppressed).If(e.Stop == train.RegularStop))
@@ -31,12 +31,13 @@ var stopRules = []check{
 		Then: holds(agreed),
 	},
 	{
-		Article: "202", Name: "optional-stop", For: rule.Everything, On: train.Stop, Reads: col.Of(col.Kind, col.Stock, col.Stop, col.Conditions, col.Stopped),
+		Article: "202", Name: "optional-stop", For: rule.Everything, On: train.Stop, Reads: col.Of(col.Kind, col.Stock, col.Stop, col.Conditions, col.Stopped, col.Track, col.DriverTold),
 		Requires: "An optional stop is made when it is called for. A request stop is always made by a train of ordinary stock.",
 		When: func(s *sheet, e *rule.Event) rule.Truth {
 			ordinaryStock := s.Those(func(r *row) bool { return r.Kind == train.Coach && r.Stock <= train.OrdinaryStock }).Any().
 				And(s.Those(func(r *row) bool { return r.Kind == train.MultipleUnit }).Any().Not())
-			return stopIs(e, train.TrafficStop, train.RequestStop, train.ServiceStop).And(e.Under(train.Requested).Or(ordinaryStock.And(stopIs(e, train.RequestStop))))
+			imposed := e.Track == train.ServiceTrack && e.Stop != train.RequestStop || e.Stop == train.ServiceStop && e.DriverTold == train.Yes
+			return stopIs(e, train.TrafficStop, train.RequestStop, train.ServiceStop).And(e.Under(train.Requested).Or(rule.Is(imposed)).Or(ordinaryStock.And(stopIs(e, train.RequestStop))))
 		},
 		Then: holds(stopped),
 	},

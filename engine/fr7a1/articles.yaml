@@ -328,7 +328,7 @@
   reading: >-
     The composition is the one at departure, and each incident takes away the brakes that it lists. A speed above 0
     shows that the train went on. Without a gradient, the stretch ahead is no steeper than the route's ruling rise.
-    Specialised stock follows its own instructions. How gently the train was driven is not checked.
+    Specialised stock follows its own instructions. Where the unbraked vehicles stand ahead of the tail, and how gently the train was driven, are not checked.
 - id: "1803"
   title: An isolated vehicle
   summary: The brake sheet names each vehicle whose brake is isolated.
@@ -374,7 +374,7 @@
   summary: Each part keeps normal braking if it can, and the part left is secured.
   decided_from: events
   reading: >-
-    Normal braking is the train's percentage and a working brake at the tail of the part. The measures for securing are
+    A part is left when the log lists it, or says that the locomotive was detached. Normal braking is the train's percentage and a working brake at the tail of the part. The measures for securing are
     in another text, so secured answers for them; a part with no parking brake and no scotch fails unless it says yes.
 - id: "1811"
   title: Working a train in two parts

@@ -5,8 +5,10 @@ package fr7a1
 import (
 	"embed"
 	"slices"
+	"strings"
 	"time"
 
+	"github.com/trainvet/trainvet/engine/internal/consist"
 	"github.com/trainvet/trainvet/engine/rule"
 	"github.com/trainvet/trainvet/engine/train"
 )
@@ -24,7 +26,12 @@ func Book() (*rule.Book, error) {
 		Edition:  "EPSF RC A-B 7a n° 1, version 6",
 		Standing: "recommendation",
 		From:     train.NewDate(2020, time.December, 13),
-		Covers:   func(t *train.Train) bool { return t.Network == "FR" },
+		Knows: func(category string) bool {
+			index, _ := consist.SplitCategory(&train.Train{Category: category})
+			return new(sheet).categoryNamed(index) != unnamed
+		},
+		Categories: strings.Fields("MA100 MA90 MA80 ME100 ME120 ME140 MV160 MVGV V120 V140 V160 V200 R160 AR160 E16C HLP TM EVO"),
+		Covers:     func(t *train.Train) bool { return t.Network == "FR" },
 	}
 	ceilings := slices.Concat(generalCeilings, incidentCeilings, passengerCeilings, expressCeilings, goodsCeilings, evolutionCeilings)
 	rules := slices.Concat(

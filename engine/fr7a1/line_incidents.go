@@ -1,6 +1,8 @@
 package fr7a1
 
 import (
+	"slices"
+
 	"github.com/trainvet/trainvet/engine/internal/consist"
 	"github.com/trainvet/trainvet/engine/rule"
 	"github.com/trainvet/trainvet/engine/train"
@@ -17,15 +19,17 @@ var lineIncidentRules = []check{
 	{
 		Article: "1802.4", Name: "speed-for-braking", For: ordinary, On: train.BrakeIncident, Reads: readsIncident,
 		Requires: "After a brake incident that leaves the tail braked, the train goes on no faster than its remaining braking would allow at departure.",
-		When:     func(s *sheet, e *rule.Event) rule.Truth { return s.tailLost(e).Not().And(wentOn(e)) },
+		When:     func(s *sheet, e *rule.Event) rule.Truth { return s.tailLost(e).Not().And(consist.WentOn(e)) },
 		Then: func(s *sheet, e *rule.Event) rule.Outcome {
 			return rule.Require(s.allowsSpeed(s.remaining(e), e.Measured(e.Speed, col.EventSpeed))).At(s.lost(e))
 		},
 	},
 	{
 		Article: "1802.4", Name: "drift-percentage", For: ordinary, On: train.BrakeIncident, Unit: rule.Percent, Reads: readsIncident,
-		Requires: "A train whose tail is no longer braked goes on only if it keeps the percentage against drifting, and otherwise waits for rescue.",
-		When:     (*sheet).limpedOn,
+		Requires: "A train whose tail is no longer braked goes on only if it keeps the percentage against drifting, and otherwise asks for rescue.",
+		When: func(s *sheet, e *rule.Event) rule.Truth {
+			return s.tailLost(e).And(consist.WentOn(e).Or(rule.Is(e.RescueCalled == train.No)))
+		},
 		Then: func(s *sheet, e *rule.Event) rule.Outcome {
 			return rule.AtLeast(s.remaining(e), s.driftAhead(e)).At(s.lost(e))
 		},
@@ -57,19 +61,19 @@ var lineIncidentRules = []check{
 	{
 		Article: "1810", Name: "parts-braked", Severity: rule.Should, For: ordinary, On: train.Stabling, Reads: readsParts,
 		Requires: "A train of which part is left on the line is divided, as far as can be, so that each part has its normal braking.",
-		When:     func(_ *sheet, e *rule.Event) rule.Truth { return partLeft(e).If(e.Cause != train.TwoParts) },
+		When:     func(s *sheet, e *rule.Event) rule.Truth { return s.partLeft(e).If(e.Cause != train.TwoParts) },
 		Then: func(s *sheet, e *rule.Event) rule.Outcome {
 			return rule.Require(s.brakedNormally(e, true).And(s.brakedNormally(e, false)))
 		},
 	},
 	securedRule("1810", "The part of a train that is left on the line is secured, however short its stay.",
-		func(_ *sheet, e *rule.Event) rule.Truth { return partLeft(e).If(e.Cause != train.TwoParts) }),
+		func(s *sheet, e *rule.Event) rule.Truth { return s.partLeft(e).If(e.Cause != train.TwoParts) }),
 	{
 		Article: "1810", Name: "vehicles-left", For: rule.Everything, On: train.Stabling, Unit: rule.Vehicles,
 		Reads:    col.Of(consist.ReadsStabling, col.Track, col.LineHighSpeed),
 		Requires: "No vehicle is left by itself on a high-speed line.",
 		When: func(s *sheet, e *rule.Event) rule.Truth {
-			return partLeft(e).And(e.Given(e.Track != 0 || !s.highSpeedLine().Sure(), e.Track == train.HighSpeedTrack, col.Track))
+			return s.partLeft(e).And(e.Given(e.Track != 0 || !s.highSpeedLine().Sure(), e.Track == train.HighSpeedTrack, col.Track))
 		},
 		Then: func(s *sheet, e *rule.Event) rule.Outcome {
 			return rule.AtLeast(s.SumConcerned(e, func(*row) rule.Quantity { return rule.Count(1) }), s.limits.VehiclesLeftOnHighSpeed.Get())
@@ -77,11 +81,13 @@ var lineIncidentRules = []check{
 	},
 	{
 		Article: "1811", Name: "parts-braked", For: ordinary, On: train.Stabling, Reads: col.Of(readsParts, col.Gradient, col.EventSpeed),
-		Requires: "Each part of a train that is worked in two has its normal braking, or else keeps the percentage against drifting and a very low speed.",
+		Requires: "Each part of a train that is worked in two has its normal braking, or else runs as it would after a brake incident.",
 		When:     func(_ *sheet, e *rule.Event) rule.Truth { return rule.Is(e.Cause == train.TwoParts) },
 		Then: func(s *sheet, e *rule.Event) rule.Outcome {
 			fit := func(left bool) rule.Truth {
-				return s.brakedNormally(e, left).Or(s.percentageOfPart(e, left).AtLeast(s.driftAhead(e)).And(s.crawled(e).Met()))
+				percentage := s.percentageOfPart(e, left)
+				slowed := s.tailBraked(e, left).And(s.allowsSpeed(percentage, e.Measured(e.Speed, col.EventSpeed)))
+				return s.brakedNormally(e, left).Or(slowed).Or(percentage.AtLeast(s.driftAhead(e)).And(s.crawled(e).Met()))
 			}
 			if e.Positions == "" {
 				return rule.Require(e.Given(false, false, col.Positions))
@@ -92,8 +98,9 @@ var lineIncidentRules = []check{
 	securedRule("1811", "When a train is worked in two parts, the vehicles that wait are secured.",
 		func(_ *sheet, e *rule.Event) rule.Truth { return rule.Is(e.Cause == train.TwoParts) }),
 	securedRule("1812", "A train that waits for rescue for want of braking is secured.",
-		func(_ *sheet, e *rule.Event) rule.Truth {
-			return e.Assumed(e.Cause != 0, e.Cause == train.BrakeFailure && e.Positions == "", col.Cause)
+		func(s *sheet, e *rule.Event) rule.Truth {
+			called := len(e.Earlier) > 0 && e.Earlier[len(e.Earlier)-1].RescueCalled == train.Yes
+			return e.Assumed(e.Cause != 0, (e.Cause == train.BrakeFailure || called) && !s.Divided(e), col.Cause)
 		}),
 }
 
@@ -103,14 +110,10 @@ func securedRule(article, requires string, when func(*sheet, *rule.Event) rule.T
 	return check{
 		Article: article, Name: "secured", For: rule.Everything, On: train.Stabling, Reads: col.Of(consist.ReadsStabling, col.Cause, col.Secured),
 		Requires: requires, When: when,
-		Then: func(_ *sheet, e *rule.Event) rule.Outcome {
-			return rule.Require(e.Flagged(e.Secured, col.Secured).And(consist.HeldWithoutAir(e).Or(rule.Is(e.Secured == train.Yes))))
+		Then: func(s *sheet, e *rule.Event) rule.Outcome {
+			return rule.Require(e.Flagged(e.Secured, col.Secured).And(s.HeldWithoutAir(e).Or(rule.Is(e.Secured == train.Yes))))
 		},
 	}
-}
-
-func wentOn(e *rule.Event) rule.Truth {
-	return e.Given(e.RescueCalled != 0 || e.Speed.Known(), e.RescueCalled != train.Yes && e.Speed != train.Whole(0), col.RescueCalled)
 }
 
 func (s *sheet) lost(e *rule.Event) *rule.Group {
@@ -127,7 +130,7 @@ func (s *sheet) tailLost(e *rule.Event) rule.Truth {
 	return e.Under(train.PipeBroken).Or(lost)
 }
 
-func (s *sheet) limpedOn(e *rule.Event) rule.Truth { return s.tailLost(e).And(wentOn(e)) }
+func (s *sheet) limpedOn(e *rule.Event) rule.Truth { return s.tailLost(e).And(consist.WentOn(e)) }
 
 func (s *sheet) remaining(e *rule.Event) rule.Quantity {
 	lost := s.Sum(func(r *row) bool { return s.BrakeLost(e, r) }, consist.BrakedOf)
@@ -156,9 +159,7 @@ func (s *sheet) allowsSpeed(percentage, speed rule.Quantity) rule.Truth {
 	return allowed
 }
 
-func partLeft(e *rule.Event) rule.Truth {
-	return consist.OnLine(e).If(e.Positions != "" || e.Locomotive == train.Detached)
-}
+func (s *sheet) partLeft(e *rule.Event) rule.Truth { return consist.OnLine(e).If(s.Divided(e)) }
 
 // percentageOfPart is that of the vehicles that were left, or of the others.
 func (s *sheet) percentageOfPart(e *rule.Event, left bool) rule.Quantity {
@@ -170,10 +171,16 @@ func (s *sheet) percentageOfPart(e *rule.Event, left bool) rule.Quantity {
 
 // brakedNormally tells whether a part has the train's percentage and a working brake at its tail.
 func (s *sheet) brakedNormally(e *rule.Event, left bool) rule.Truth {
+	if s.Listed() && !slices.ContainsFunc(s.Rows, func(r row) bool { return r.Coupled() && s.Concerned(e, &r) == left }) {
+		return rule.Is(true)
+	}
+	return s.tailBraked(e, left).And(s.percentageOfPart(e, left).AtLeast(s.required))
+}
+
+func (s *sheet) tailBraked(e *rule.Event, left bool) rule.Truth {
 	for i := s.Last; i >= 0; i-- {
 		if r := &s.Rows[i]; s.Concerned(e, r) == left {
-			tail := consist.Unbraked(r).Not().If(!s.BrakeLost(e, r))
-			return tail.And(s.percentageOfPart(e, left).AtLeast(s.required))
+			return consist.Unbraked(r).Not().If(!s.BrakeLost(e, r))
 		}
 	}
 	return s.Known(true)

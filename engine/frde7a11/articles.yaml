@@ -99,13 +99,13 @@
   summary: After a brake incident before the border, the railway tells its partner, who sets the rules from the border on.
   decided_from: events
   reading: >-
-    After an incident the text cannot be met when the train is below either percentage, or its tail is no longer braked.
+    After an incident the text cannot be met when the train is below either percentage, or its first or last hauled vehicle is no longer braked.
 - id: "402.2"
   title: Too little braking on the way
   summary: After a brake incident the train gets a new German timetable, or in France runs slower.
   decided_from: events
   reading: >-
-    The speed that follows in France is judged by 1802.4 of fr-7a1.
+    A train that did not go on is outside it. The speed that follows in France is judged by 1802.4 of fr-7a1.
 - id: annex-1
   title: The bilingual brake sheet
   summary: The model of the sheet, which explain fills in.

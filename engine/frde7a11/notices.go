@@ -9,7 +9,7 @@ import (
 	"github.com/trainvet/trainvet/engine/train/col"
 )
 
-var readsShortfall = col.Of(readsBraked, consist.ReadsIncident, col.GermanPercentage, col.BorderCrossed, col.PartnerTold)
+var readsShortfall = col.Of(readsBraked, consist.ReadsIncident, col.GermanPercentage, col.BorderCrossed, col.PartnerTold, col.RescueCalled, col.EventSpeed)
 
 // Articles 401.1 and 402: what the railways tell each other, and what follows a brake incident.
 var noticeRules = slices.Concat(
@@ -17,15 +17,15 @@ var noticeRules = slices.Concat(
 		return rule.Is(e.Irregular).Or(s.shortOf(s.percentage))
 	}),
 	partnerRules("402.1", train.BrakeIncident, func(s *sheet, e *rule.Event) rule.Truth {
-		tail := s.LastHauled >= 0 && s.BrakeLost(e, &s.Rows[s.LastHauled])
-		return s.shortOf(s.remaining(e)).Or(rule.Is(tail)).Or(e.Under(train.PipeBroken))
+		end := s.LastHauled >= 0 && (s.BrakeLost(e, &s.Rows[s.FirstHauled]) || s.BrakeLost(e, &s.Rows[s.LastHauled]))
+		return s.shortOf(s.remaining(e)).Or(rule.Is(end)).Or(e.Under(train.PipeBroken))
 	}),
 	[]check{
 		{
 			Article: "402.2", Name: "new-timetable", For: rule.Everything, On: train.BrakeIncident, Reads: readsShortfall.With(col.NewTimetable),
 			Requires: "A train that falls below the percentage of its German timetable has a Fahrplanmitteilung or a new timetable before it runs on in Germany.",
 			When: func(s *sheet, e *rule.Event) rule.Truth {
-				return s.remaining(e).Below(s.germanPercentage()).And(rule.Is(s.Train.Network == "DE").Or(beforeBorder(e)))
+				return s.remaining(e).Below(s.germanPercentage()).And(rule.Is(s.Train.Network == "DE").Or(beforeBorder(e))).If(consist.WentOn(e).Possible())
 			},
 			Then: func(_ *sheet, e *rule.Event) rule.Outcome {
 				return rule.Require(e.Flagged(e.NewTimetable, col.NewTimetable))
@@ -35,7 +35,8 @@ var noticeRules = slices.Concat(
 			Article: "402.2", Name: "manager-told", For: rule.Everything, On: train.BrakeIncident, Reads: readsShortfall.With(col.ManagerTold),
 			Requires: "When a train falls below the percentage of its category in France, the infrastructure manager is told of its lower speed.",
 			When: func(s *sheet, e *rule.Event) rule.Truth {
-				return s.remaining(e).Below(s.tablePercentage()).If(s.Train.Network == "FR")
+				unslowed := e.Speed.Known() && rule.AmountOf(e.Speed) >= s.speed().High
+				return s.remaining(e).Below(s.tablePercentage()).If(s.Train.Network == "FR" && !unslowed && consist.WentOn(e).Possible())
 			},
 			Then: func(_ *sheet, e *rule.Event) rule.Outcome {
 				return rule.Require(e.Flagged(e.ManagerTold, col.ManagerTold))

@@ -2,7 +2,10 @@ package rule
 
 import (
 	"bytes"
+	"crypto/sha256"
+	"encoding/hex"
 	"fmt"
+	"io/fs"
 	"slices"
 
 	"go.yaml.in/yaml/v3"
@@ -21,12 +24,16 @@ type Book struct {
 	From train.Date
 	// Covers tells whether the rulebook concerns a train, whatever its date.
 	Covers func(*train.Train) bool
+	// Knows tells whether a category is one of the rulebook's, and Categories lists the usual ones. They may be nil.
+	Knows      func(category string) bool
+	Categories []string
 	// NoSums says that the rulebook has no brake sheet, so that its judgements have no figures.
 	NoSums bool
 
 	Articles []*Article
 	Limits   []*Limit
 
+	folder   fs.FS
 	newJudge func() Judge
 	// unassessed has an unknown result for each rule on events.
 	unassessed []Result
@@ -84,6 +91,25 @@ func (b *Book) Article(id string) *Article {
 
 // NewJudge returns a judge for this rulebook.
 func (b *Book) NewJudge() Judge { return b.newJudge() }
+
+// French is the rulebook's french.yaml, which translates the texts of its catalogue and its sheet.
+func (b *Book) French() ([]byte, error) { return fs.ReadFile(b.folder, "french.yaml") }
+
+// Digest is a SHA-256 of the catalogue and of the limits as they now stand. It does not cover the rules' code.
+func (b *Book) Digest() string {
+	hash := sha256.New()
+	fmt.Fprintln(hash, b.ID, b.Edition, b.From)
+	for _, a := range b.Articles {
+		fmt.Fprintln(hash, a.ID, a.Title, a.Summary, a.DecidedFrom, a.Reading, a.Reason, a.See)
+		for _, r := range a.Rules {
+			fmt.Fprintln(hash, r.Name, r.Severity, r.Requires, r.Unit)
+		}
+	}
+	for _, l := range b.Limits {
+		fmt.Fprintln(hash, *l)
+	}
+	return hex.EncodeToString(hash.Sum(nil))
+}
 
 func (b *Book) readArticles(source []byte) error {
 	decoder := yaml.NewDecoder(bytes.NewReader(source))

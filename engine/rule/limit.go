@@ -91,7 +91,46 @@ func (x *Axis) span(values []Amount, q Quantity) (low, high Amount) {
 	return low, high
 }
 
-func (l *Limit) validate() error {
+// Number is one number of a limit: its value, a cell, or the bound of a band.
+type Number struct {
+	At   *Amount
+	Unit Unit
+	// Where names the cell by its bands, as in "≤ 8 ‰, ≤ 30 km/h". It is "" for a limit that is a single number.
+	Where string
+	// Bound says that it ends a band.
+	Bound bool
+}
+
+// Numbers lists them all, empty cells and open bands included.
+func (l *Limit) Numbers() (all []Number) {
+	if len(l.Columns.UpTo) == 0 {
+		return []Number{{At: &l.Value, Unit: l.Unit}}
+	}
+	for _, x := range [...]*Axis{&l.Rows, &l.Columns} {
+		for i := range x.UpTo {
+			all = append(all, Number{&x.UpTo[i], x.Unit, x.name(i), true})
+		}
+	}
+	for i := range l.Values {
+		all = append(all, Number{At: &l.Values[i], Unit: l.Unit, Where: l.Columns.name(i)})
+	}
+	for row, cells := range l.Cells {
+		for i := range cells {
+			all = append(all, Number{At: &cells[i], Unit: l.Unit, Where: l.Rows.name(row) + ", " + l.Columns.name(i)})
+		}
+	}
+	return all
+}
+
+func (x *Axis) name(i int) string {
+	if !x.UpTo[i].Real() && i > 0 {
+		return "> " + x.UpTo[i-1].String() + " " + string(x.Unit)
+	}
+	return "≤ " + x.UpTo[i].String() + " " + string(x.Unit)
+}
+
+// Validate checks that a limit is whole, and that its table has the shape of its bands.
+func (l *Limit) Validate() error {
 	switch {
 	case l.Article == "" || l.Unit == "":
 		return errors.New("it is missing, or lacks its article or its unit")
@@ -126,7 +165,7 @@ func decodeLimits[L any](source []byte) (*L, []*Limit, error) {
 			return nil, nil, fmt.Errorf("limits: field %s is not a Limit", field.Name)
 		}
 		limit.Name = field.Tag.Get("yaml")
-		if err := limit.validate(); err != nil {
+		if err := limit.Validate(); err != nil {
 			return nil, nil, fmt.Errorf("limit %s: %w", limit.Name, err)
 		}
 		list = append(list, limit)

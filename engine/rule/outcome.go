@@ -1,6 +1,10 @@
 package rule
 
-import "github.com/trainvet/trainvet/engine/train/col"
+import (
+	"fmt"
+
+	"github.com/trainvet/trainvet/engine/train/col"
+)
 
 // Verdict is what a rule says of a train. An article's verdict is the greatest of its rules'.
 type Verdict uint8
@@ -18,6 +22,19 @@ func (v Verdict) String() string {
 	return [...]string{"not_applicable", "pass", "waived", "unknown", "fail"}[v]
 }
 
+// MarshalText gives the verdict's name.
+func (v Verdict) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
+
+// UnmarshalText reads a verdict's name.
+func (v *Verdict) UnmarshalText(name []byte) error {
+	for *v = NotApplicable; *v <= Fail; *v++ {
+		if v.String() == string(name) {
+			return nil
+		}
+	}
+	return fmt.Errorf("there is no verdict %q", name)
+}
+
 // Severity tells an obligation from what the text asks for "in principle" or "normally".
 type Severity uint8
 
@@ -32,7 +49,7 @@ func (s Severity) String() string { return [...]string{"must", "should"}[s] }
 // Bound says on which side of the required value the observed one has to be.
 type Bound uint8
 
-// The bounds. A rule that compares no numbers has none.
+// The bounds. A rule that compares no numbers has none. Run folders store these numbers.
 const (
 	NoBound Bound = iota
 	Maximum

@@ -70,7 +70,7 @@ func Bind[S Sheet, L any](book *Book, folder fs.FS, rules []Rule[S], newSheet fu
 	if err := cmp.Or(articlesErr, limitsErr, err); err != nil {
 		return fmt.Errorf("%s: %w", book.ID, err)
 	}
-	book.Limits = list
+	book.Limits, book.folder = list, folder
 	if err := book.readArticles(articles); err != nil {
 		return fmt.Errorf("%s: %w", book.ID, err)
 	}

@@ -52,6 +52,14 @@ type Event struct {
 	Unreadable bool
 }
 
+// At is the event's time with its date, which is the given day of departure if it has none.
+func (e *Event) At(departure Date) string {
+	if len(e.Time) > 2 && e.Time[2] == ':' {
+		return departure.String() + " " + e.Time
+	}
+	return e.Time
+}
+
 // Listed yields the positions of a list such as "1 4 9".
 func Listed(list string) iter.Seq[int] {
 	return func(yield func(int) bool) {

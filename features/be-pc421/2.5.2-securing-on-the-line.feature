@@ -185,3 +185,35 @@ Feature: 2.5.2 Securing on the line
   Scenario: Without a log nothing is decided
     Then it is undecided on article 2.5.2
     And it lacks the column events
+
+  Scenario: A parking brake that does not exist blocks nothing
+    Given a G80 train on the BE network, made of:
+      | count | kind       | mass_t | length_m | axles | bogies | brake | braked_mass_t | hand_brake_t |
+      | 1     | locomotive | 100    | 20       | 4     | yes    | G     | 70            | 20           |
+      | 15    | wagon      | 60     | 15       | 4     | yes    | G     | 45            | 20           |
+    And vehicles 2 to 4 have hand_brake_t ""
+    And vehicles 2 to 4 have parking_brake "none"
+    And the train has these events:
+      | event    | place | duration_min | hand_brakes |
+      | stabling | line  | 45           | 1-4         |
+    Then it fails article 2.5.2, rule vehicles-blocked
+
+  Scenario: The whole train, listed in full, is not a part
+    Given a G80 train on the BE network, made of:
+      | count | kind       | mass_t | length_m | axles | bogies | brake | braked_mass_t | hand_brake_t |
+      | 1     | locomotive | 100    | 20       | 4     | yes    | G     | 70            | 20           |
+      | 15    | wagon      | 60     | 15       | 4     | yes    | G     | 45            | 20           |
+    And the train has these events:
+      | event    | place | duration_min | positions |
+      | stabling | line  | 5            | 1-16      |
+    Then it is outside article 2.5.2
+
+  Scenario: The rule on locomotives does not apply when they have left
+    Given a G80 train on the BE network, made of:
+      | count | kind       | mass_t | length_m | axles | bogies | brake | braked_mass_t | hand_brake_t |
+      | 1     | locomotive | 100    | 20       | 4     | yes    | G     | 70            | 20           |
+      | 15    | wagon      | 60     | 15       | 4     | yes    | G     | 45            | 20           |
+    And the train has these events:
+      | event    | place | duration_min | locomotive | scotches |
+      | stabling | line  | 45           | detached   | 2 8 14   |
+    Then it is outside article 2.5.2, rule locomotive-brakes

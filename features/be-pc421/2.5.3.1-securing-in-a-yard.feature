@@ -45,3 +45,29 @@ Feature: 2.5.3.1 Securing in a yard
   Scenario: Without a log nothing is decided
     Then it is undecided on article 2.5.3.1
     And it lacks the column events
+
+  Scenario: An isolated wagon is left on its automatic brake
+    Given a G80 train on the BE network, made of:
+      | count | kind       | mass_t | length_m | axles | bogies | brake | braked_mass_t | hand_brake_t |
+      | 1     | locomotive | 100    | 20       | 4     | yes    | G     | 70            | 20           |
+      | 15    | wagon      | 60     | 15       | 4     | yes    | G     | 45            | 20           |
+    And vehicle 5 has brake "isolated"
+    And the train has these events:
+      | event    | place | duration_min | gradient_permille | positions |
+      | stabling | yard  | 20           | 5                 | 5         |
+    Then it fails article 2.5.3.1
+
+  Scenario Outline: A brake on a vehicle that was taken away holds nothing
+    Given a G80 train on the BE network, made of:
+      | count | kind       | mass_t | length_m | axles | bogies | brake | braked_mass_t | hand_brake_t |
+      | 1     | locomotive | 100    | 20       | 4     | yes    | G     | 70            | 20           |
+      | 15    | wagon      | 60     | 15       | 4     | yes    | G     | 45            | 20           |
+    And the train has these events:
+      | event    | place | duration_min | positions | locomotive   | brake_applied | hand_brakes   |
+      | stabling | yard  | 20           | <left>    | <locomotive> | no            | <hand brakes> |
+    Then it fails article 2.5.3.1
+
+    Examples:
+      | left  | locomotive | hand brakes |
+      | 10-16 |            | 2           |
+      |       | detached   | 1           |

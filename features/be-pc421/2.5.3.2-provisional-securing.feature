@@ -125,3 +125,13 @@ Feature: 2.5.3.2 Provisional securing
   Scenario: Without a log nothing is decided
     Then it is undecided on article 2.5.3.2
     And it lacks the column events
+
+  Scenario: Too few parking brakes do not free the locomotive from applying its own
+    Given a G80 train on the BE network, made of:
+      | count | kind       | mass_t | length_m | axles | bogies | brake | braked_mass_t | hand_brake_t |
+      | 1     | locomotive | 100    | 20       | 4     | yes    | G     | 70            | 20           |
+      | 15    | wagon      | 60     | 15       | 4     | yes    | G     | 45            | 20           |
+    And the train has these events:
+      | event    | place | duration_min | gradient_permille | locomotive | hand_brakes |
+      | stabling | yard  | 20           | 5                 | unattended | 5           |
+    Then it fails article 2.5.3.2, rule locomotive-brake

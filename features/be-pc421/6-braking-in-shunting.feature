@@ -109,3 +109,14 @@ Feature: 6 Braking in shunting
   Scenario: Without a log nothing is decided
     Then it is undecided on article 6
     And it lacks the column events
+
+  Scenario: The log does not say whether this was hump shunting
+    Given a G80 train on the BE network, made of:
+      | count | kind       | mass_t | length_m | axles | bogies | brake | braked_mass_t | hand_brake_t |
+      | 1     | locomotive | 100    | 20       | 4     | yes    | G     | 70            | 20           |
+      | 15    | wagon      | 60     | 15       | 4     | yes    | G     | 45            | 20           |
+    And the train has these events:
+      | event    | track   | gradient_permille | brake_connected |
+      | shunting | service | 25                | no              |
+    Then it is undecided on article 6
+    And it lacks the column conditions

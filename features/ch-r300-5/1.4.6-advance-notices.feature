@@ -56,3 +56,19 @@ Feature: 1.4.6 Advance notices
     Given vehicle 5 has rid_labels "3"
     Then it is undecided on article 1.4.6
     And it lacks the column events
+
+  Scenario Outline: Other columns show that a notice is due
+    Given an A75 train on the CH network, made of:
+      | count | kind       | mass_t | length_m | axles | brake | braked_mass_t | holding_kn |
+      | 1     | locomotive | 80     | 19       | 4     | P     | 80            | 50         |
+      | 4     | wagon      | 80     | 15       | 4     | P     | 64            | 30         |
+    And vehicle 5 has <column> "<value>"
+    And the train has these events:
+      | event     | manager_told |
+      | departure | no           |
+    Then it fails article 1.4.6
+
+    Examples:
+      | column        | value     |
+      | hazard_number | 33        |
+      | damage        | one_sided |

@@ -86,3 +86,34 @@ Feature: 2.1 Securing against running away
   Scenario: Without a log nothing is decided
     Then it is undecided on article 2.1
     And it lacks the column events
+
+  Scenario: A short stop on the line without the automatic brake
+    Given an A75 train on the CH network, made of:
+      | count | kind       | mass_t | length_m | axles | brake | braked_mass_t | holding_kn |
+      | 1     | locomotive | 80     | 19       | 4     | P     | 80            | 50         |
+      | 4     | wagon      | 80     | 15       | 4     | P     | 64            | 30         |
+    And the train has these events:
+      | event    | place | duration_min | gradient_permille | brake_applied | hand_brakes |
+      | stabling | line  | 20           | 30                | no            | 5           |
+    Then it fails article 2.1
+
+  Scenario: Isolated wagons are left on their automatic brake
+    Given an A75 train on the CH network, made of:
+      | count | kind       | mass_t | length_m | axles | brake | braked_mass_t | holding_kn |
+      | 1     | locomotive | 80     | 19       | 4     | P     | 80            | 50         |
+      | 4     | wagon      | 80     | 15       | 4     | P     | 64            | 30         |
+    And vehicles 4 to 5 have brake "isolated"
+    And the train has these events:
+      | event    | place | duration_min | gradient_permille | positions |
+      | stabling | yard  | 20           | 10                | 4 5       |
+    Then it fails article 2.1
+
+  Scenario: A brake on another vehicle holds nothing
+    Given an A75 train on the CH network, made of:
+      | count | kind       | mass_t | length_m | axles | brake | braked_mass_t | holding_kn |
+      | 1     | locomotive | 80     | 19       | 4     | P     | 80            | 50         |
+      | 4     | wagon      | 80     | 15       | 4     | P     | 64            | 30         |
+    And the train has these events:
+      | event    | place | duration_min | gradient_permille | positions | brake_applied | hand_brakes |
+      | stabling | yard  | 5            | 2                 | 5         | no            | 4           |
+    Then it fails article 2.1, rule secured

@@ -92,3 +92,17 @@ Feature: 2.5 Securing without air
   Scenario: Without a log nothing is decided
     Then it is undecided on article 2.5
     And it lacks the column events
+
+  Scenario: Scotches above 50 ‰ have an unknown value
+    Given an A75 train on the CH network, made of:
+      | count | kind       | mass_t | length_m | axles | brake | braked_mass_t | holding_kn |
+      | 1     | locomotive | 80     | 19       | 4     | P     | 80            | 50         |
+      | 4     | wagon      | 80     | 15       | 4     | P     | 64            | 30         |
+    And vehicle 1 has holding_kn "150"
+    And vehicle 1 has mass_t "150"
+    And vehicles 2 to 5 have mass_t "60"
+    And vehicles 2 to 5 have axles "3"
+    And the train has these events:
+      | event    | place | duration_min | gradient_permille | hand_brakes | scotches |
+      | stabling | line  | 45           | 51                | 1           | 2-5      |
+    Then it is undecided on article 2.5

@@ -12,10 +12,11 @@ Feature: 3.7.1 Use of the train and brake categories
   out.
 
   Scenario Outline: Both halves of a category are given
-    Given a <category> train on the CH network, made of:
+    Given a train on the CH network, made of:
       | count | kind       | mass_t | length_m | brake | braked_mass_t |
       | 1     | locomotive | 100    | 20       | R     | 100           |
       | 8     | wagon      | 50     | 15       | P     | 50            |
+    And the train has category "<category>"
     And the train has restricted_to "<replacement>"
     Then it <verdict> article 3.7.1, rule complete-category
 

@@ -61,3 +61,14 @@ Feature: 4.2 Extent of the inspection
   Scenario: Without a log nothing is decided
     Then it is undecided on article 4.2
     And it lacks the column events
+
+  Scenario: A change of load in a train of coaches
+    Given an A75 train on the CH network, made of:
+      | count | kind       | mass_t | length_m | axles | brake | braked_mass_t | holding_kn |
+      | 1     | locomotive | 80     | 19       | 4     | P     | 80            | 50         |
+      | 4     | wagon      | 80     | 15       | 4     | P     | 64            | 30         |
+    And vehicles 2 to 5 have kind "coach"
+    And the train has these events:
+      | event     | technical_age_h | operational_age_h | conditions   |
+      | departure | 2               | 1                 | load_changed |
+    Then it passes article 4.2

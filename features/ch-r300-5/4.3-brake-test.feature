@@ -66,3 +66,14 @@ Feature: 4.3 Brake test
   Scenario: Without a log nothing is decided
     Then it is undecided on article 4.3
     And it lacks the column events
+
+  Scenario: A full test from fixed plant, then a partial one from the cab
+    Given an A75 train on the CH network, made of:
+      | count | kind       | mass_t | length_m | axles | brake | braked_mass_t | holding_kn |
+      | 1     | locomotive | 80     | 19       | 4     | P     | 80            | 50         |
+      | 4     | wagon      | 80     | 15       | 4     | P     | 64            | 30         |
+    And the train has these events:
+      | time  | event      | cause     | test    | same_cab |
+      | 05:00 | brake_test | formed    | full    | no       |
+      | 05:50 | brake_test | recoupled | partial | yes      |
+    Then it passes article 4.3

@@ -140,3 +140,13 @@ Feature: 102 Putting a train aside
       | 20    | wagon      | 19       |
     Then it is undecided on article 102
     And it lacks the column events
+
+  Scenario: A train too long for its siding has the fouled points protected
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | length_m |
+      | 1     | locomotive | 20       |
+      | 20    | wagon      | 19       |
+    And the train has these events:
+      | event     | cause     | track   | track_length_m | running  | stopped | fouling | protected | conditions |
+      | reception | overtaken | service | 390            | shunting | yes     | yes     | yes       | none       |
+    Then it breaks no must rule

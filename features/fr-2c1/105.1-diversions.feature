@@ -73,3 +73,13 @@ Feature: 105.1 Diversions
   Scenario: Without a log the article is undecided
     Then it is undecided on article 105.1
     And it lacks the column events
+
+  Scenario: The driver hears that a parallel track is a service track
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | length_m |
+      | 1     | locomotive | 20       |
+      | 20    | wagon      | 19       |
+    And the train has these events:
+      | event     | route    | track   | driver_told | conditions |
+      | diversion | parallel | service | no          | none       |
+    Then it fails article 105.1, rule driver-told

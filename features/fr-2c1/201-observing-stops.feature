@@ -87,3 +87,13 @@ Feature: 201 Observing stops
   Scenario: Without a log the article is undecided
     Then it is undecided on article 201
     And it lacks the column events
+
+  Scenario: A driver passes a stop that the infrastructure manager refused
+    Given a V160 train on the FR network, made of:
+      | count | kind       | length_m |
+      | 1     | locomotive | 20       |
+      | 8     | coach      | 26       |
+    And the train has these events:
+      | event | stop    | cause    | agreed | stopped | conditions |
+      | stop  | ordered | operator | no     | no      | none       |
+    Then it is outside article 201, rule stop-observed

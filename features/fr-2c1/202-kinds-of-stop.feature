@@ -176,3 +176,23 @@ Feature: 202 Kinds of stop
       | 20    | wagon      | 19       |
     Then it is undecided on article 202
     And it lacks the column events
+
+  Scenario: A driver who was told that a service stop is needed makes it
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | length_m |
+      | 1     | locomotive | 20       |
+      | 20    | wagon      | 19       |
+    And the train has these events:
+      | event | stop    | track | driver_told | stopped |
+      | stop  | service | main  | yes         | no      |
+    Then it fails article 202, rule optional-stop
+
+  Scenario: A traffic stop on a service track is imposed by 403
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | length_m |
+      | 1     | locomotive | 20       |
+      | 20    | wagon      | 19       |
+    And the train has these events:
+      | event | stop    | track   | conditions | stopped |
+      | stop  | traffic | service | none       | no      |
+    Then it fails article 202, rule optional-stop

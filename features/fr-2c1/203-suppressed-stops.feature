@@ -119,3 +119,13 @@ Feature: 203 Suppressing a regular stop
   Scenario: Without a log the article is undecided
     Then it is undecided on article 203
     And it lacks the column events
+
+  Scenario: A driver told at an earlier stop or by radio has notice
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | length_m |
+      | 1     | locomotive | 20       |
+      | 20    | wagon      | 19       |
+    And the train has these events:
+      | event | stop    | stopped | conditions              | authority |
+      | stop  | regular | no      | suppressed told_earlier | no        |
+    Then it passes article 203, rule driver-authorised

@@ -108,3 +108,13 @@ Feature: 302.2 Stopping short of the usual point, or beyond it
   Scenario: Without a log the article is undecided
     Then it is undecided on article 302.2
     And it lacks the column events
+
+  Scenario: A warning at an earlier stop or by radio counts
+    Given a V160 train on the FR network, made of:
+      | count | kind       | length_m |
+      | 1     | locomotive | 20       |
+      | 8     | coach      | 26       |
+    And the train has these events:
+      | event     | track | stop    | stopped | short_m | running | conditions   |
+      | reception | main  | regular | yes     | 120     | normal  | told_earlier |
+    Then it passes article 302.2, rule short-stop-announced

@@ -131,3 +131,43 @@ Feature: 701 Propelling
   Scenario: Without a log the article is undecided
     Then it is undecided on article 701
     And it lacks the column events
+
+  Scenario: Backing out of a tunnel is a run with a tunnel on it
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | length_m |
+      | 1     | locomotive | 20       |
+      | 20    | wagon      | 19       |
+    And the train has these events:
+      | event      | cause  | guided | speed_kmh | head_signal |
+      | propelling | tunnel | no     | 20        | no          |
+    Then it fails article 701, rule white-light
+
+  Scenario: A guided movement is run as a shunting move
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | length_m |
+      | 1     | locomotive | 20       |
+      | 20    | wagon      | 19       |
+    And the train has these events:
+      | event      | cause | guided | running | speed_kmh | conditions |
+      | propelling | other | yes    | normal  | 80        | none       |
+    Then it fails article 701
+
+  Scenario: A driver who loses the guide's signals and stops does right
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | length_m |
+      | 1     | locomotive | 20       |
+      | 20    | wagon      | 19       |
+    And the train has these events:
+      | event      | cause | guided | conditions   | stopped | emergency_valve |
+      | propelling | other | yes    | signals_lost | yes     | no              |
+    Then it breaks no must rule
+
+  Scenario: A guided movement at shunting pace
+    Given an MA100 train on the FR network, made of:
+      | count | kind       |
+      | 1     | locomotive |
+      | 20    | wagon      |
+    And the train has these events:
+      | event      | cause | guided | running  |
+      | propelling | other | yes    | shunting |
+    Then it passes article 701, rule shunting-pace

@@ -86,3 +86,14 @@ Feature: 702.2 An uncoupled banker loses contact
   Scenario: Without a log the article is undecided
     Then it is undecided on article 702.2
     And it lacks the column events
+
+  Scenario: A banker that halts behind the standing train and is asked to push needs no protection
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | role              |
+      | 1     | locomotive | traction          |
+      | 20    | wagon      | hauled            |
+      | 1     | locomotive | banking_uncoupled |
+    And the train has these events:
+      | event        | caught_up | running  | stopped | protected | conditions             |
+      | contact_lost | yes       | on_sight | yes     | no        | manual_block requested |
+    Then it breaks no must rule

@@ -38,7 +38,8 @@ Feature: 1102.2 Composition indexes
       | MA80     | wagon |        | G     | 80    |
 
   Scenario Outline: Letters and speeds combine only as listed
-    Given an <category> train on the FR network, with no vehicles listed
+    Given a train on the FR network, with no vehicles listed
+    And the train has category "<category>"
     Then it <verdict> article 1102.2
 
     Examples: Not French categories

@@ -11,7 +11,8 @@ Feature: 1102.3 Codes of specialised stock
   Left out: which code belongs to which series, since each operator lists that.
 
   Scenario Outline: The form of a code
-    Given an <code> train on the FR network, with no vehicles listed
+    Given a train on the FR network, with no vehicles listed
+    And the train has category "<code>"
     Then it <verdict> article 1102.3, rule code-form
 
     Examples: Push-pull sets

@@ -205,3 +205,13 @@ Feature: 1802.4 Brake incident on the line
   Scenario: Without a log nothing is decided
     Then it is undecided on article 1802.4
     And it lacks the column events
+
+  Scenario: Too little braking, and no call for rescue
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | axles | brake | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | 4     | G     | 70            |
+      | 15    | wagon      | 60     | 15       | 4     | G     | 42            |
+    And the train has these events:
+      | event          | positions | gradient_permille | speed_kmh | rescue_called | sheet_amended |
+      | brake_incident | 4-16      | 10                | 0         | no            | yes           |
+    Then it fails article 1802.4

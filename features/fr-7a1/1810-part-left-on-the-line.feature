@@ -94,3 +94,13 @@ Feature: 1810 Leaving part of a train on the line
   Scenario: Without a log nothing is decided
     Then it is undecided on article 1810
     And it lacks the column events
+
+  Scenario: A parking brake in the other part holds nothing
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | axles | brake | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | 4     | G     | 70            |
+      | 15    | wagon      | 60     | 15       | 4     | G     | 42            |
+    And the train has these events:
+      | event    | place | positions | hand_brakes |
+      | stabling | line  | 12-16     | 2           |
+    Then it fails article 1810, rule secured

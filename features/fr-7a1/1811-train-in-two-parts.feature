@@ -72,3 +72,14 @@ Feature: 1811 Working a train in two parts
   Scenario: Without a log nothing is decided
     Then it is undecided on article 1811
     And it lacks the column events
+
+  Scenario: A part with its tail braked slows down, and need not crawl
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | axles | brake | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | 4     | G     | 70            |
+      | 15    | wagon      | 60     | 15       | 4     | G     | 42            |
+    And vehicles 12 to 16 have braked_mass_t "32"
+    And the train has these events:
+      | event    | place | cause     | positions | gradient_permille | speed_kmh | secured |
+      | stabling | line  | two_parts | 12-16     | 5                 | 80        | yes     |
+    Then it passes article 1811, rule parts-braked

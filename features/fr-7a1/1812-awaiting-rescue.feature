@@ -39,3 +39,14 @@ Feature: 1812 Securing a train that awaits rescue
   Scenario: Without a log nothing is decided
     Then it is undecided on article 1812
     And it lacks the column events
+
+  Scenario: A train is left unsecured after a call for rescue
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | axles | brake | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | 4     | G     | 70            |
+      | 15    | wagon      | 60     | 15       | 4     | G     | 42            |
+    And the train has these events:
+      | time  | event          | positions | rescue_called | place | duration_min | secured |
+      | 14:05 | brake_incident | 3-16      | yes           |       |              |         |
+      | 14:20 | stabling       |           |               | line  | 90           | no      |
+    Then it fails article 1812

@@ -8,10 +8,11 @@ Feature: 102 Where the rulebook applies
   about the German percentage and the French route is not checked.
 
   Scenario Outline: The network and the braking of the line decide
-    Given an MA100/G100 train on the <network> network, made of:
+    Given a train on the <network> network, made of:
       | count | kind       | mass_t |
       | 1     | locomotive | 100    |
       | 10    | wagon      | 50     |
+    And the train has category "MA100/G100"
     And the train has:
       | international   | line_braking |
       | <international> | <line>       |

@@ -78,3 +78,16 @@ Feature: 402.1 Informing the partner on the way
   Scenario: Without a log nothing is decided
     Then it is undecided on article 402.1
     And it lacks the column events
+
+  Scenario: The first hauled vehicle loses its brake
+    Given an MA100/G100 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | axles | brake | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | 4     | G     | 70            |
+      | 15    | wagon      | 60     | 15       | 4     | G     | 42            |
+    And the train has:
+      | international | de_required_pct |
+      | interoperable | 65              |
+    And the train has these events:
+      | event          | positions | braked_pct | border_crossed | partner_told |
+      | brake_incident | 2         | 66         | no             | no           |
+    Then it fails article 402.1

@@ -79,3 +79,30 @@ Feature: 402.2 Too little braking on the way
   Scenario: Without a log nothing is decided
     Then it is undecided on article 402.2
     And it lacks the column events
+
+  Scenario: A train that does not go on needs no new timetable
+    Given an MA100/G100 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | axles | brake | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | 4     | G     | 70            |
+      | 15    | wagon      | 60     | 15       | 4     | G     | 42            |
+    And the train has:
+      | international | de_required_pct |
+      | interoperable | 65              |
+    And the train has these events:
+      | event          | positions | border_crossed | speed_kmh | rescue_called | partner_told | agreed | new_timetable | manager_told |
+      | brake_incident | 5-8       | no             | 0         | yes           | yes          | yes    | no            | no           |
+    Then it breaks no must rule
+
+  Scenario: There is no reduction of speed to report
+    Given an MA100/G100 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | axles | brake | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | 4     | G     | 70            |
+      | 15    | wagon      | 60     | 15       | 4     | G     | 42            |
+    And the train has:
+      | international | de_required_pct |
+      | interoperable | 65              |
+    And the train has speed_kmh "90"
+    And the train has these events:
+      | event          | positions | border_crossed | speed_kmh | new_timetable | manager_told |
+      | brake_incident | 5-8       | no             | 90        | yes           | no           |
+    Then it is outside article 402.2, rule manager-told

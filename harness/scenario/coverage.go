@@ -1,19 +1,21 @@
 package scenario
 
 import (
+	"cmp"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
-	"sync"
+	"text/tabwriter"
 
-	"github.com/trainvet/trainvet/engine"
 	"github.com/trainvet/trainvet/engine/rule"
 )
 
 // Coverage holds the verdicts that scenarios have asserted of each rule. A verdict that a scenario
 // reached without looking at it proves nothing, and is not counted.
 type Coverage struct {
-	mutex    sync.Mutex
+	books    []*rule.Book
+	chosen   []*scenario
 	asserted map[assertion]bool
 }
 
@@ -22,15 +24,15 @@ type assertion struct {
 	verdict rule.Verdict
 }
 
+func newCoverage(books []*rule.Book, chosen []*scenario) *Coverage {
+	return &Coverage{books, chosen, map[assertion]bool{}}
+}
+
 // record takes a verdict asserted of some rules, and the results that have it. "Passes" holds each
 // rule that applied to a pass, but "fails" pins a rule only when no other failed beside it.
 func (c *Coverage) record(rules []*rule.Info, verdict rule.Verdict, results []*rule.Result) {
-	c.mutex.Lock()
-	defer c.mutex.Unlock()
-	if c.asserted == nil {
-		c.asserted = map[assertion]bool{}
-	}
 	switch {
+	case c == nil:
 	case verdict == rule.NotApplicable:
 		for _, info := range rules {
 			c.asserted[assertion{info, verdict}] = true
@@ -54,28 +56,38 @@ func (c *Coverage) Gaps(info *rule.Info) []rule.Verdict {
 	return gaps
 }
 
-// WriteGaps lists the gaps of the articles that the features are tagged with.
-func (c *Coverage) WriteGaps(out io.Writer, all []Feature) error {
-	books, err := engine.Books()
-	if err != nil {
-		return err
+// concerns reports whether the scenarios are tagged with an article, or asserted anything of it.
+func (c *Coverage) concerns(book *rule.Book, a *rule.Article) bool {
+	for known := range c.asserted {
+		if known.rule.Article == a {
+			return true
+		}
 	}
-	var lines []string
-	for _, book := range books {
+	tag := "article-" + a.ID
+	return slices.ContainsFunc(c.chosen, func(s *scenario) bool { return s.tagged(tag) && s.tagged(book.ID) })
+}
+
+// Write gives a line for each rule of the articles that the scenarios concern.
+func (c *Coverage) Write(to io.Writer) error {
+	verdicts := [...]rule.Verdict{rule.Pass, rule.Fail, rule.Waived, rule.Unknown, rule.NotApplicable}
+	table := tabwriter.NewWriter(to, 0, 0, 2, ' ', 0)
+	fmt.Fprintln(table, "\nrulebook\tarticle\trule\tverdicts asserted\tmissing")
+	rules, wanting := 0, 0
+	for _, book := range c.books {
 		for _, article := range book.Articles {
-			if CountFor(all, book, article) == 0 {
-				continue
-			}
-			for _, info := range article.Rules {
-				for _, verdict := range c.Gaps(info) {
-					lines = append(lines, fmt.Sprintf("%s: no scenario says that it %s article %s, rule %s", book.ID, verdictPhrases[verdict], article.ID, info.Name))
-				}
+			for i := 0; i < len(article.Rules) && (i > 0 || c.concerns(book, article)); i++ {
+				info := article.Rules[i]
+				reached := slices.DeleteFunc(slices.Clone(verdicts[:]), func(v rule.Verdict) bool { return !c.asserted[assertion{info, v}] })
+				gaps := c.Gaps(info)
+				rules, wanting = rules+1, wanting+min(len(gaps), 1)
+				fmt.Fprintf(table, "%s\t%s\t%s\t%s\t%s\n", book.ID, article.ID, info.Name, names(reached), names(gaps))
 			}
 		}
 	}
-	if len(lines) == 0 {
-		lines = []string{"Every rule of these articles has a scenario that passes, one that fails, and one outside it."}
-	}
-	_, err = fmt.Fprintln(out, strings.Join(lines, "\n"))
-	return err
+	fmt.Fprintf(table, "\nRules: %d. Missing a pass, a failure or a train outside them: %d.\n", rules, wanting)
+	return table.Flush()
+}
+
+func names(verdicts []rule.Verdict) string {
+	return cmp.Or(strings.Trim(fmt.Sprint(verdicts), "[]"), "-")
 }

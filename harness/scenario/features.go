@@ -1,113 +1,202 @@
 package scenario
 
 import (
-	"bytes"
+	"cmp"
+	"errors"
 	"fmt"
 	"io/fs"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	gherkin "github.com/cucumber/gherkin/go/v42"
 	messages "github.com/cucumber/messages/go/v34"
+	"golang.org/x/text/unicode/norm"
 
+	"github.com/trainvet/trainvet/datasets/usertext"
 	"github.com/trainvet/trainvet/engine/rule"
 	"github.com/trainvet/trainvet/features"
+	"github.com/trainvet/trainvet/reports/words"
+
+	conciter "github.com/sourcegraph/conc/iter"
 )
 
 // Feature is one feature file.
 type Feature struct {
 	Path      string
-	source    []byte
-	scenarios []*messages.Pickle
+	source    string
+	scenarios []*scenario
+}
+
+// scenario is a scenario, or one row of an outline's examples.
+type scenario struct {
+	path, name string
+	tags       []string
+	language   words.Language
+	// line is the scenario's, and row that of its example, or 0.
+	line, row int64
+	steps     []written
+}
+
+// written is a step as the file has it.
+type written struct {
+	text  string
+	line  int64
+	table [][]string
 }
 
 // BuiltIn returns the features that are embedded in the binary.
-func BuiltIn() ([]Feature, error) { return walk(features.Files, ".", "features") }
+func BuiltIn() ([]Feature, error) {
+	paths, _ := fs.Glob(features.Files, "*/*.feature") // the pattern is a valid one
+	return conciter.MapErr(paths, func(path *string) (Feature, error) {
+		source, _ := features.Files.ReadFile(*path) // it was just listed
+		return parse("features/"+*path, string(source))
+	})
+}
 
 // Load reads the user's own features, from files and folders.
-func Load(paths []string) ([]Feature, error) {
-	var all []Feature
-	for _, path := range paths {
-		info, err := os.Stat(path)
-		if err != nil {
-			return nil, err
+func Load(paths []string) (all []Feature, err error) {
+	for _, root := range paths {
+		before := len(all)
+		walkErr := filepath.WalkDir(root, func(path string, entry fs.DirEntry, walkErr error) error {
+			if walkErr != nil || entry.IsDir() || path != root && (!strings.EqualFold(filepath.Ext(path), ".feature") || entry.Name()[0] == '.') {
+				return walkErr
+			}
+			source, readErr := usertext.Read(path)
+			feature, parseErr := parse(path, source)
+			all, err = append(all, feature), errors.Join(err, cmp.Or(readErr, parseErr))
+			return nil
+		})
+		if walkErr == nil && len(all) == before {
+			walkErr = fmt.Errorf("%s holds no .feature file, and so no scenario: check the path", root)
 		}
-		folder, root := path, "."
-		if !info.IsDir() {
-			folder, root = filepath.Dir(path), filepath.Base(path)
-		}
-		found, err := walk(os.DirFS(folder), root, folder)
-		if err != nil {
-			return nil, err
-		}
-		if len(found) == 0 {
-			return nil, fmt.Errorf("%s holds no .feature file", path)
-		}
-		all = append(all, found...)
+		err = errors.Join(err, walkErr)
 	}
-	return all, nil
+	seen := map[string]bool{}
+	return slices.DeleteFunc(all, func(f Feature) (again bool) {
+		again, seen[filepath.Clean(f.Path)] = seen[filepath.Clean(f.Path)], true
+		return again
+	}), err
 }
 
-func walk(files fs.FS, root, shownAs string) ([]Feature, error) {
-	var found []Feature
-	err := fs.WalkDir(files, root, func(path string, entry fs.DirEntry, err error) error {
-		if err != nil || entry.IsDir() || path != root && !strings.HasSuffix(path, ".feature") {
-			return err
-		}
-		source, err := fs.ReadFile(files, path)
-		if err != nil {
-			return err
-		}
-		feature, err := parse(filepath.Join(shownAs, path), source)
-		found = append(found, feature)
-		return err
-	})
-	return found, err
-}
-
-func parse(path string, source []byte) (Feature, error) {
-	source = bytes.TrimPrefix(source, []byte("\uFEFF"))
-	if !utf8.Valid(source) {
-		return Feature{}, fmt.Errorf("%s is not in UTF-8: save it in that encoding", path)
+func parse(path, source string) (Feature, error) {
+	source = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(norm.NFC.String(source))
+	if err := misspeltKeyword(path, source); err != nil {
+		return Feature{}, err
 	}
 	newID := (&messages.Incrementing{}).NewId
-	document, err := gherkin.ParseGherkinDocument(bytes.NewReader(source), newID)
+	document, err := gherkin.ParseGherkinDocument(strings.NewReader(source), newID)
 	if err != nil {
-		return Feature{}, fmt.Errorf("%s: %w", path, err)
+		return Feature{}, syntaxError(path, source, err)
 	}
-	scenarios := gherkin.Pickles(*document, path, newID)
-	if len(scenarios) == 0 {
-		return Feature{}, fmt.Errorf("%s has no scenario: write one, with no space before the colon of \"Scenario:\"", path)
+	o := outline{path: path, lines: map[string]int64{}}
+	if err := o.read(document.Feature); err != nil {
+		return Feature{}, err
 	}
-	for _, s := range scenarios {
-		if len(s.Steps) == 0 {
-			return Feature{}, fmt.Errorf("%s: the scenario %q has no step: begin each with Given, And or Then", path, s.Name)
+	f := Feature{Path: path, source: source}
+	for _, pickle := range gherkin.Pickles(*document, path, newID) {
+		f.scenarios = append(f.scenarios, o.scenario(pickle))
+	}
+	if len(f.scenarios) == 0 {
+		return f, fmt.Errorf("%s:1: the file has no scenario: write one under \"Scenario:\", or \"Scénario:\" in a French file", path)
+	}
+	return f, nil
+}
+
+// outline is what a file's syntax tree knows and its scenarios do not.
+type outline struct {
+	path     string
+	language words.Language
+	// lines is by the id of a node.
+	lines map[string]int64
+}
+
+func (o *outline) read(feature *messages.Feature) (err error) {
+	if feature == nil {
+		return nil
+	}
+	o.language, _ = words.ParseLanguage(feature.Language) // a file in another language has English steps
+	err = o.swallowed(feature.Description, feature.Location)
+	for _, child := range feature.Children {
+		err = errors.Join(err, o.readChild(child.Background, child.Scenario))
+		if child.Rule != nil {
+			for _, inner := range child.Rule.Children {
+				err = errors.Join(err, o.readChild(inner.Background, inner.Scenario))
+			}
 		}
 	}
-	return Feature{path, source, scenarios}, nil
+	return err
 }
 
-// CountFor is the number of scenarios that run for an article.
-func CountFor(all []Feature, book *rule.Book, article *rule.Article) int {
-	return count(all, book.ID, "article-"+article.ID)
+func (o *outline) readChild(background *messages.Background, s *messages.Scenario) error {
+	if background != nil {
+		for _, step := range background.Steps {
+			o.lines[step.Id] = step.Location.Line
+		}
+		return o.swallowed(background.Description, background.Location)
+	}
+	if s == nil {
+		return nil
+	}
+	o.lines[s.Id] = s.Location.Line
+	for _, step := range s.Steps {
+		o.lines[step.Id] = step.Location.Line
+	}
+	for _, examples := range s.Examples {
+		if len(examples.TableBody) == 0 {
+			return fmt.Errorf("%s:%d: the examples have no row, so nothing would run: add one under the column names", o.path, examples.Location.Line)
+		}
+		for _, row := range examples.TableBody {
+			o.lines[row.Id] = row.Location.Line
+		}
+	}
+	if err := o.swallowed(s.Description, s.Location); err != nil || len(s.Steps) > 0 {
+		return err
+	}
+	return fmt.Errorf("%s:%d: the scenario has no step, and so asserts nothing: begin each with Given, And or Then (Soit, Et or Alors)", o.path, s.Location.Line)
 }
 
-// count is the number of scenarios, each row of examples being one, that bear all the given tags.
-func count(all []Feature, tags ...string) int {
-	n := 0
+func (o *outline) scenario(pickle *messages.Pickle) *scenario {
+	s := &scenario{path: o.path, name: pickle.Name, language: o.language, line: o.lines[pickle.AstNodeIds[0]]}
+	if len(pickle.AstNodeIds) > 1 {
+		s.row = o.lines[pickle.AstNodeIds[1]]
+	}
+	for _, tag := range pickle.Tags {
+		s.tags = append(s.tags, tag.Name[1:])
+	}
+	for _, step := range pickle.Steps {
+		w := written{text: step.Text, line: o.lines[step.AstNodeIds[0]]}
+		for i := 0; step.Argument != nil && step.Argument.DataTable != nil && i < len(step.Argument.DataTable.Rows); i++ {
+			var row []string
+			for _, cell := range step.Argument.DataTable.Rows[i].Cells {
+				row = append(row, cell.Value)
+			}
+			w.table = append(w.table, row)
+		}
+		s.steps = append(s.steps, w)
+	}
+	return s
+}
+
+func (s *scenario) tagged(tag string) bool { return slices.Contains(s.tags, tag) }
+
+// at names a line of the scenario, with the example that was being run.
+func (s *scenario) at(line int64) string {
+	if s.row > 0 {
+		return fmt.Sprintf("%s:%d, with the example of line %d", s.path, line, s.row)
+	}
+	return fmt.Sprintf("%s:%d", s.path, line)
+}
+
+// CountFor is the number of scenarios that run for an article, each row of examples being one.
+func CountFor(all []Feature, book *rule.Book, article *rule.Article) (n int) {
+	tag := "article-" + article.ID
 	for _, feature := range all {
 		for _, s := range feature.scenarios {
-			if !slices.ContainsFunc(tags, func(tag string) bool { return !tagged(s, tag) }) {
+			if s.tagged(tag) && s.tagged(book.ID) {
 				n++
 			}
 		}
 	}
 	return n
-}
-
-func tagged(s *messages.Pickle, tag string) bool {
-	return slices.ContainsFunc(s.Tags, func(t *messages.PickleTag) bool { return t.Name[1:] == tag })
 }

@@ -1,4 +1,5 @@
-// Package scenario runs feature files through the engine, with godog.
+// Package scenario runs feature files through the engine, with godog. It also proves, by mutation, that they
+// hold the rulebooks' numbers, and prints a train as a feature.
 package scenario
 
 import (
@@ -6,17 +7,101 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/cucumber/godog"
 
 	"github.com/trainvet/trainvet/engine"
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/reports/explain"
 )
 
-// Options choose the scenarios to run, and how they are shown.
+// Formats are godog's that Run takes.
+var Formats = []string{"progress", "pretty", "junit", "cucumber"}
+
+// Selection chooses scenarios by their tags. The zero Selection takes them all.
+type Selection struct {
+	Rulebooks, Articles []string
+	// Tags is a godog expression, such as "@a,@b && ~@c".
+	Tags string
+}
+
+func (s Selection) expression() string {
+	var groups []string
+	if len(s.Rulebooks) > 0 {
+		groups = append(groups, "@"+strings.Join(s.Rulebooks, ",@"))
+	}
+	if len(s.Articles) > 0 {
+		groups = append(groups, "@article-"+strings.Join(s.Articles, ",@article-"))
+	}
+	if s.Tags != "" {
+		groups = append(groups, s.Tags)
+	}
+	return strings.Join(groups, " && ")
+}
+
+// takes reads the expression as godog does.
+func (s Selection) takes(sc *scenario) bool {
+	for group := range strings.SplitSeq(s.expression(), "&&") {
+		holds := func(tag string) bool {
+			tag, negated := strings.CutPrefix(strings.ReplaceAll(strings.TrimSpace(tag), "@", ""), "~")
+			return sc.tagged(tag) != negated
+		}
+		if group != "" && !slices.ContainsFunc(strings.Split(group, ","), holds) {
+			return false
+		}
+	}
+	return true
+}
+
+// chosen gives the scenarios to run. It is an error that there is none, or that a tag names an article which does not exist.
+func (s Selection) chosen(all []Feature, books []*rule.Book) (chosen []*scenario, err error) {
+	if books, err = engine.Choose(books, s.Rulebooks...); err != nil {
+		return nil, err
+	}
+	if slices.ContainsFunc(strings.Split(strings.ReplaceAll(s.Tags, "&&", ","), ","), func(tag string) bool { return s.Tags != "" && strings.Trim(tag, " @~") == "" }) {
+		return nil, fmt.Errorf("%q is not an expression of tags: write it as \"@a,@b && ~@c\"", s.Tags)
+	}
+	for _, id := range s.Articles {
+		if err := knownArticle(books, id); err != nil {
+			return nil, err
+		}
+	}
+	for _, feature := range all {
+		for _, sc := range feature.scenarios {
+			if s.takes(sc) {
+				chosen = append(chosen, sc)
+			}
+		}
+	}
+	if len(chosen) == 0 {
+		return nil, fmt.Errorf("no scenario has the tags %s: tag each feature with its rulebook and article, as in \"@fr-7a1 @article-4402.1\", or select otherwise", s.expression())
+	}
+	return chosen, nil
+}
+
+func knownArticle(books []*rule.Book, id string) error {
+	var ids, names []string
+	for _, book := range books {
+		if names = append(names, book.ID); book.Article(id) != nil {
+			return nil
+		}
+		for _, a := range book.Articles {
+			ids = append(ids, a.ID)
+		}
+	}
+	return fmt.Errorf("there is no article %s in %s: did you mean %s? `trainvet rules` lists them", id, strings.Join(names, ", "), nearest(id, ids))
+}
+
+// Options say how scenarios are run and shown.
 type Options struct {
-	// Rulebook keeps the scenarios that bear its tag. It may be "".
-	Rulebook string
-	// Format is a godog format, such as pretty or progress.
+	Selection
+	// Books are the rulebooks to run on, or nil for the published ones.
+	Books  []*rule.Book
 	Format string
 	Output io.Writer
 	Colour bool
@@ -24,48 +109,126 @@ type Options struct {
 
 // Run runs the features in strict mode, and reports whether every scenario passed.
 func Run(all []Feature, options Options) (passed bool, coverage *Coverage, err error) {
-	books, err := engine.Books()
+	if options.Books == nil {
+		if options.Books, err = engine.Books(); err != nil {
+			return false, nil, err
+		}
+	}
+	chosen, err := options.chosen(all, options.Books)
 	if err != nil {
 		return false, nil, err
 	}
-	suite := godog.Options{Strict: true, Format: options.Format, Output: options.Output, NoColors: !options.Colour}
-	if id := options.Rulebook; id != "" {
-		if _, err := engine.Books(id); err != nil {
-			return false, nil, err
-		}
-		if count(all, id) == 0 {
-			return false, nil, fmt.Errorf("no scenario is tagged @%s", id)
-		}
-		suite.Tags = "@" + id
+	b, waiting := newBench(options.Books), map[string][]*scenario{}
+	b.coverage = newCoverage(options.Books, chosen)
+	for _, s := range chosen {
+		waiting[s.path] = append(waiting[s.path], s)
 	}
-	if count(all) == 0 {
-		return false, nil, errors.New("there is no scenario to run")
-	}
+	suite := godog.Options{Strict: true, Format: options.Format, Output: options.Output, NoColors: !options.Colour, Tags: options.expression()}
 	for _, feature := range all {
-		suite.FeatureContents = append(suite.FeatureContents, godog.Feature{Name: feature.Path, Contents: feature.source})
+		if waiting[feature.Path] != nil {
+			suite.FeatureContents = append(suite.FeatureContents, godog.Feature{Name: feature.Path, Contents: []byte(printable(feature.source))})
+		}
 	}
-	coverage = &Coverage{}
-	status := godog.TestSuite{
-		Options:             &suite,
-		ScenarioInitializer: func(sc *godog.ScenarioContext) { (&world{books: books, coverage: coverage}).enter(sc) },
-	}.Run()
-	return status == 0, coverage, nil
+	ran := 0
+	status := godog.TestSuite{Name: "trainvet", Options: &suite, ScenarioInitializer: func(sc *godog.ScenarioContext) {
+		var run *performance
+		sc.Before(func(ctx context.Context, pickle *godog.Scenario) (context.Context, error) {
+			queue := waiting[pickle.Uri]
+			if len(queue) == 0 || len(queue[0].steps) != len(pickle.Steps) {
+				return ctx, errors.New("trainvet and godog read this file differently, which is a fault of trainvet's own")
+			}
+			run, waiting[pickle.Uri], ran = b.perform(queue[0]), queue[1:], ran+1
+			return ctx, nil
+		})
+		// One definition takes every step, so that the vocabulary can say what is wrong with one that it lacks.
+		sc.Step(everyStep, func() error { return run.next() })
+	}}.Run()
+	return status == 0 && ran == len(chosen), b.coverage, nil
 }
 
-func (w *world) enter(sc *godog.ScenarioContext) {
-	sc.Before(func(ctx context.Context, s *godog.Scenario) (context.Context, error) {
-		for _, book := range w.books {
-			if tagged(s, book.ID) {
-				w.book = book
+var everyStep = regexp.MustCompile("")
+
+// printable keeps a feature's control characters from the terminal that godog shows it on.
+func printable(source string) string {
+	return strings.Map(func(r rune) rune {
+		if r != '\n' && r != '\t' && (unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r)) {
+			return unicode.ReplacementChar
+		}
+		return r
+	}, source)
+}
+
+// performance is a scenario being run. It keeps what the run needs to be repeated quickly.
+type performance struct {
+	*scenario
+	world *world
+	done  int
+	// checks are the steps so far that looked at a result.
+	checks []check
+}
+
+type check struct {
+	step   *step
+	values []string
+	train  *train.Train
+}
+
+func (b *bench) perform(s *scenario) *performance {
+	return &performance{scenario: s, world: b.enter(s)}
+}
+
+// next runs the next step. Its error gives the file and the line and, for an expectation that was not met, the calculation.
+func (p *performance) next() error {
+	w, written := p.world, p.steps[p.done]
+	line, err := written.line, p.run(written)
+	if p.done++; err == nil && p.done == len(p.steps) {
+		line, err = p.line, p.proves()
+	}
+	if err == nil {
+		return nil
+	}
+	message := p.at(line) + ": " + err.Error()
+	if _, unmet := errors.AsType[mismatch](err); unmet && w.last != nil {
+		message += "\n" + explain.Calculation(w.last, w.language)
+	}
+	return errors.New(printable(strings.TrimSpace(message)))
+}
+
+func (p *performance) run(written written) error {
+	w := p.world
+	step, values := match(written.text)
+	switch {
+	case step == nil:
+		return undefined(written.text, p.language)
+	case step.hasTable && len(written.table) < 2:
+		return errors.New("the step needs a table under it: a row of column names, then the values")
+	case !step.hasTable && written.table != nil:
+		return errors.New("the step takes no table: remove it, or use a step that ends in a colon")
+	case step.builds:
+		w.settled, w.judged, w.subject, w.asserted = nil, false, nil, false
+		return step.run(w, values, written.table)
+	}
+	err := step.run(w, values, nil)
+	p.checks = append(p.checks, check{step, values, w.settled})
+	return err
+}
+
+// proves refuses a scenario that ends without looking at its train, or whose tags name no such article.
+func (p *performance) proves() error {
+	w := p.world
+	if !w.asserted {
+		return errors.New(`the scenario asserts nothing about its train: end it with a step such as "Then it passes article 4402.1"`)
+	}
+	for _, tag := range p.tags {
+		books := slices.DeleteFunc(slices.Clone(w.books), func(b *rule.Book) bool { return !p.tagged(b.ID) })
+		if len(books) == 0 {
+			books = w.books
+		}
+		if id, ok := strings.CutPrefix(tag, "article-"); ok {
+			if err := knownArticle(books, id); err != nil {
+				return fmt.Errorf("@%s: %w", tag, err)
 			}
 		}
-		return ctx, nil
-	})
-	sc.After(func(ctx context.Context, _ *godog.Scenario, err error) (context.Context, error) {
-		if err == nil && !w.asserted {
-			return ctx, errors.New(`the scenario checks nothing: add a step such as "Then it passes article 4402.1"`)
-		}
-		return ctx, nil
-	})
-	w.bind(sc)
+	}
+	return nil
 }

@@ -11,16 +11,11 @@ import (
 
 	"github.com/trainvet/trainvet/datasets/column"
 	"github.com/trainvet/trainvet/engine/rule"
-	"github.com/trainvet/trainvet/reports/words"
 )
 
-// verdictPhrases are the words of the steps for each verdict.
-var verdictPhrases = [...]string{
-	rule.NotApplicable: "is outside", rule.Pass: "passes", rule.Waived: "is excused from", rule.Unknown: "is undecided on", rule.Fail: "fails",
-}
-
-func (w *world) verdictIs(phrase, id, name string) error {
-	j, err := w.judgement()
+func (w *world) verdictIs(values []string, _ [][]string) error {
+	id, name := values[1], values[2]
+	j, err := w.judgement(id)
 	if err != nil {
 		return err
 	}
@@ -28,20 +23,21 @@ func (w *world) verdictIs(phrase, id, name string) error {
 	if err != nil {
 		return err
 	}
-	wanted, got := rule.Verdict(slices.Index(verdictPhrases[:], phrase)), rule.NotApplicable
-	var seen []string
+	wanted, got := rule.Verdict(indexOf(verdictPhrases, values[0])), rule.NotApplicable
+	var seen []*rule.Result
 	w.subject = nil
-	results := j.All()
-	for i := range results {
-		if r := &results[i]; slices.Contains(rules, r.Rule) {
-			got, seen = max(got, r.Verdict), append(seen, describe(j, r))
-			if r.Verdict == wanted {
-				w.subject = append(w.subject, r)
+	for _, results := range [...][]rule.Result{j.Results, j.Unassessed()} {
+		for i := range results {
+			if r := &results[i]; r.Rule.Article == rules[0].Article && slices.Contains(rules, r.Rule) {
+				if got, seen = max(got, r.Verdict), append(seen, r); r.Verdict == wanted {
+					w.subject = append(w.subject, r)
+				}
 			}
 		}
 	}
 	if got != wanted {
-		return fmt.Errorf("expected that it %s article %s, but it %s it%s", phrase, strings.TrimSpace(id+" "+name), verdictPhrases[got], strings.Join(seen, ""))
+		return expected("that it %s article %s, but it %s it (%s, not %s)%s",
+			verdictPhrases[wanted][0], strings.TrimSpace(id+" "+name), verdictPhrases[got][0], got, wanted, w.describe(seen))
 	}
 	w.coverage.record(rules, wanted, w.subject)
 	return nil
@@ -52,7 +48,7 @@ func rulesOf(book *rule.Book, id, name string) ([]*rule.Info, error) {
 	article := book.Article(id)
 	switch {
 	case article == nil:
-		return nil, fmt.Errorf("%s has no article %s: `trainvet rules` lists them", book.ID, id)
+		return nil, knownArticle([]*rule.Book{book}, id)
 	case article.Reason != "":
 		return nil, fmt.Errorf("article %s is not checked. %s", id, article.Reason)
 	case len(article.Rules) == 0:
@@ -61,55 +57,57 @@ func rulesOf(book *rule.Book, id, name string) ([]*rule.Info, error) {
 		return article.Rules, nil
 	}
 	var names []string
-	for _, info := range article.Rules {
+	for i, info := range article.Rules {
 		if names = append(names, info.Name); info.Name == name {
-			return []*rule.Info{info}, nil
+			return article.Rules[i : i+1], nil
 		}
 	}
 	return nil, fmt.Errorf("article %s has no rule %s: choose from %s", id, name, strings.Join(names, ", "))
 }
 
-func describe(j *rule.Judgement, r *rule.Result) string {
-	return fmt.Sprintf("\n  %s %s, %s: %s", r.Rule.Article.ID, r.Rule.Name, r.Verdict, words.Message(j, r))
+func (w *world) describe(results []*rule.Result) string {
+	var out strings.Builder
+	for _, r := range results {
+		fmt.Fprintf(&out, "\n  %s %s, %s: %s", r.Rule.Article.ID, r.Rule.Name, r.Verdict, w.language.Message(w.last, r))
+	}
+	return out.String()
 }
 
 // result checks one trait of the results that the last verdict step found. One that has it is enough.
-func (w *world) result(expected string, holds func(*rule.Judgement, *rule.Result) bool) error {
-	j, err := w.judgement()
-	if err != nil {
-		return err
-	}
+func (w *world) result(wanted string, holds func(*rule.Result) bool) error {
 	if len(w.subject) == 0 {
 		return errors.New(`this step looks at a result: put it after a step such as "it fails article 4402.1"`)
 	}
-	var seen strings.Builder
-	for _, r := range w.subject {
-		if holds(j, r) {
-			return nil
-		}
-		seen.WriteString(describe(j, r))
+	if slices.ContainsFunc(w.subject, holds) {
+		return nil
 	}
-	return fmt.Errorf("expected %s, but found:%s", expected, seen.String())
+	return expected("%s, but found:%s", wanted, w.describe(w.subject))
 }
 
-func (w *world) exceptionIs(article string) error {
-	return w.result("the exception of article "+article, func(_ *rule.Judgement, r *rule.Result) bool { return r.WaivedBy == article })
+func (w *world) exceptionIs(values []string, _ [][]string) error {
+	return w.result("the exception of article "+values[0], func(r *rule.Result) bool { return r.WaivedBy == values[0] })
 }
 
-func (w *world) lacks(name string) error {
+func (w *world) lacks(values []string, _ [][]string) error {
+	name := values[0]
 	if c := cmp.Or(column.Compositions.Named(name), column.Events.Named(name)); c != nil {
 		name = c.Name
 	} else if name != "events" {
 		return column.Compositions.NoSuch(name)
 	}
-	return w.result("a want of "+name, func(_ *rule.Judgement, r *rule.Result) bool { return slices.Contains(r.Missing.Names(), name) })
+	return w.result("a want of "+name, func(r *rule.Result) bool { return slices.Contains(r.Missing.Names(), name) })
 }
 
-func (w *world) shows(observed, required string) error {
-	return w.result(observed+" against "+required, func(_ *rule.Judgement, r *rule.Result) bool {
-		return shownAs(r.Observed, observed) && (shownAs(r.Required, required) || required == "no value" && r.Required >= rule.Endless)
+func (w *world) shows(values []string, _ [][]string) error {
+	observed, required := pointed(values[0]), pointed(values[1])
+	_, isNumber := rule.ParseAmount(required)
+	return w.result(observed+" against "+required, func(r *rule.Result) bool {
+		return shownAs(r.Observed, observed) && (shownAs(r.Required, required) || !isNumber && required[0] > '9' && r.Required >= rule.Endless)
 	})
 }
+
+// pointed takes a decimal comma for a point.
+func pointed(number string) string { return strings.Replace(number, ",", ".", 1) }
 
 // shownAs compares an amount with a written number, to as many places as are written and rounded down.
 func shownAs(a rule.Amount, written string) bool {
@@ -123,45 +121,48 @@ func shownAs(a rule.Amount, written string) bool {
 	return ok && a.Real() && a >= wanted && a < wanted+max(step, 1)
 }
 
-var positionRange = regexp.MustCompile(`(\d{1,5})(?: to (\d{1,5}))?`)
+var positionRange = regexp.MustCompile(`(\d{1,5})(?:\D(?:to|à)\D(\d{1,5}))?`)
 
-func (w *world) pointsAt(list string) error {
+func (w *world) pointsAt(values []string, _ [][]string) error {
 	var wanted []int
-	for _, match := range positionRange.FindAllStringSubmatch(list, -1) {
+	for _, match := range positionRange.FindAllStringSubmatch(values[0], -1) {
 		from, _ := strconv.Atoi(match[1])
 		to, _ := strconv.Atoi(match[2])
 		for position := from; position <= max(from, to); position++ {
 			wanted = append(wanted, position)
 		}
 	}
-	return w.result("vehicles "+list, func(j *rule.Judgement, r *rule.Result) bool { return slices.Equal(j.Positions(r), wanted) })
+	return w.result("vehicles "+values[0], func(r *rule.Result) bool { return slices.Equal(w.last.Positions(r), wanted) })
 }
 
-func (w *world) wordingIs(wording string) error {
-	return w.result("the wording «"+wording+"»", func(j *rule.Judgement, r *rule.Result) bool { return j.Wording(r) == wording })
+func (w *world) wordingIs(values []string, _ [][]string) error {
+	return w.result("the wording «"+values[0]+"»", func(r *rule.Result) bool { return w.last.Wording(r) == values[0] })
 }
 
-func (w *world) breaksNoMustRule() error {
-	j, err := w.judgement()
-	if err != nil {
+func (w *world) breaksNoMustRule([]string, [][]string) error {
+	if _, err := w.judgement(""); err != nil {
 		return err
 	}
-	var broken strings.Builder
-	for i := range j.Results {
-		if r := &j.Results[i]; r.Verdict == rule.Fail && r.Rule.Severity == rule.Must {
-			broken.WriteString(describe(j, r))
+	w.subject = nil
+	for _, j := range w.judgements {
+		var broken []*rule.Result
+		for i := range j.Results {
+			if r := &j.Results[i]; r.Verdict == rule.Fail && r.Rule.Severity == rule.Must && (w.book == nil || w.book == j.Book) {
+				broken = append(broken, r)
+			}
 		}
-	}
-	if broken.Len() > 0 {
-		return fmt.Errorf("expected no must rule to be broken, but found:%s", broken.String())
+		if len(broken) > 0 {
+			w.last = j
+			return expected("no must rule to be broken, but found:%s", w.describe(broken))
+		}
 	}
 	return nil
 }
 
-func (w *world) covered(not string) error {
-	_, err := w.judgement()
+func (w *world) covered(values []string, _ [][]string) error {
+	_, err := w.judgement("")
 	switch {
-	case not == "":
+	case values[0] == "":
 		return err
 	case err == nil:
 		return errors.New("expected the rulebook not to cover the train, but it does")

@@ -11,16 +11,15 @@ import (
 	"github.com/sourcegraph/conc/pool"
 
 	"github.com/trainvet/trainvet/datasets"
-	"github.com/trainvet/trainvet/engine/rule"
 	"github.com/trainvet/trainvet/reports"
 )
 
 // pass is one attempt at the whole input. Workers judge its parts, and one collector takes their
 // chunks in the order of the input, so that the outputs are the same for any number of workers.
 type pass struct {
-	*Options
-	books  []*rule.Book
-	in     *datasets.Input
+	*sweep
+	record *reports.Record
+	// folder is nil for a sweep that only counts.
 	folder *reports.Folder
 
 	// idle holds the workers that are not on a part. The collector has its own, for stitched trains.
@@ -33,8 +32,7 @@ type pass struct {
 	stitcher datasets.Stitcher
 	// seen has the hash of each train so far, and is nil when the rows were regrouped. A collision
 	// only costs a needless regrouping.
-	seen    map[uint64]struct{}
-	samples samples
+	seen map[uint64]struct{}
 }
 
 // errScattered ends a pass that meets a train for the second time.
@@ -46,16 +44,34 @@ type task func(ctx context.Context, w *worker, send func(chunk))
 // chunksAhead is how many chunks a worker may have waiting while the collector is on an earlier part.
 const chunksAhead = 32
 
-func newPass(options *Options, books []*rule.Book, in *datasets.Input) (*pass, error) {
-	folder, err := reports.Create(options.Out, options.Formats)
-	if err != nil {
-		return nil, err
+func (s *sweep) newPass() (p *pass, err error) {
+	p = &pass{sweep: s, record: s.blank(), idle: make(chan *worker, s.Workers), own: s.newWorker()}
+	for range s.Workers {
+		p.idle <- s.newWorker()
 	}
-	p := &pass{Options: options, books: books, in: in, folder: folder, idle: make(chan *worker, options.Workers), own: newWorker(options, books)}
-	for range options.Workers {
-		p.idle <- newWorker(options, books)
+	if s.in.Log != nil {
+		s.in.Log.Forget()
+	}
+	var baseline *reports.Baseline
+	if s.earlier != nil {
+		if baseline, err = reports.NewBaseline(s.earlier, s.in.Wanted); err != nil {
+			return nil, err
+		}
+	}
+	if s.Output.Path != "" {
+		if p.folder, err = reports.Create(s.Output, p.record); err != nil {
+			return nil, err
+		}
+		p.folder.Baseline = baseline
 	}
 	return p, nil
+}
+
+func (p *pass) abandon() error {
+	if p.folder == nil {
+		return nil
+	}
+	return p.folder.Abandon()
 }
 
 // stream judges the trains as their rows come.
@@ -64,13 +80,11 @@ func (p *pass) stream(ctx context.Context) error {
 	p.seen = map[uint64]struct{}{}
 	return p.run(ctx, func(yield func(task) bool) {
 		for _, path := range p.in.Files {
-			file, problem := datasets.Open(path)
-			if problem != nil {
-				p.survey.Problems = append(p.survey.Problems, problem)
+			file, problem := p.in.OpenFile(path)
+			if p.survey.Note(file, problem); problem != nil {
 				continue
 			}
-			p.survey.Ignore(file.Unknown)
-			for _, part := range file.Parts {
+			for part := range file.Parts {
 				if !yield(func(ctx context.Context, w *worker, send func(chunk)) { w.judgePart(ctx, part, send) }) {
 					return
 				}
@@ -82,7 +96,7 @@ func (p *pass) stream(ctx context.Context) error {
 // regroup brings the rows of each train together before it judges any.
 func (p *pass) regroup(ctx context.Context) error {
 	p.Progress.Begin("regrouping scattered rows", p.in.Bytes)
-	groups, err := datasets.Regroup(ctx, p.in.Files, nil, p.Progress.Advance)
+	groups, err := p.in.Regroup(ctx, p.Progress.Advance)
 	if err != nil {
 		return err
 	}
@@ -90,7 +104,7 @@ func (p *pass) regroup(ctx context.Context) error {
 	p.Progress.Begin("judging", int64(groups.Shares()))
 	err = p.run(ctx, func(yield func(task) bool) {
 		for i := range groups.Shares() {
-			if !yield(func(_ context.Context, w *worker, send func(chunk)) { w.judgeShare(groups, i, send) }) {
+			if !yield(func(ctx context.Context, w *worker, send func(chunk)) { w.judgeShare(ctx, groups, i, send) }) {
 				return
 			}
 		}
@@ -129,7 +143,7 @@ func (p *pass) run(ctx context.Context, tasks iter.Seq[task]) error {
 		return context.Cause(ctx)
 	}
 	p.stitcher.Flush(p.own.judge)
-	return p.record(p.own.take())
+	return p.keep(p.own.take())
 }
 
 func (p *pass) work(ctx context.Context, t task, chunks chan<- chunk) {
@@ -152,14 +166,17 @@ func (p *pass) collect(c chunk) error {
 		return nil
 	case c.edge != nil:
 		p.stitcher.Add(c.edge, p.own.judge)
-		return p.record(p.own.take())
-	case len(c.hashes)+len(c.rejections) > 0:
+		return p.keep(p.own.take())
+	case c.trains > 0:
 		p.stitcher.Flush(p.own.judge)
 	}
-	return cmp.Or(p.record(p.own.take()), p.record(c))
+	return cmp.Or(p.keep(p.own.take()), p.keep(c))
 }
 
-func (p *pass) record(c chunk) error {
+func (p *pass) keep(c chunk) error {
+	if c.err != nil {
+		return c.err
+	}
 	if p.seen != nil {
 		before := len(p.seen)
 		for _, hash := range c.hashes {
@@ -169,15 +186,12 @@ func (p *pass) record(c chunk) error {
 			return errScattered
 		}
 	}
-	for _, finding := range c.findings {
-		p.samples.addFinding(finding)
-		if err := p.folder.AddFinding(finding); err != nil {
-			return err
+	for i := 0; p.folder != nil && i < len(c.entries); i++ {
+		add := p.folder.Add
+		if p.seen == nil { // shares are not in the order of the input
+			add = p.folder.AddInAnyOrder
 		}
-	}
-	for _, rejection := range c.rejections {
-		p.samples.addRejection(rejection)
-		if err := p.folder.AddRejection(rejection); err != nil {
+		if err := add(c.entries[i]); err != nil {
 			return err
 		}
 	}

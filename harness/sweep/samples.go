@@ -1,45 +1,65 @@
 package sweep
 
 import (
+	"slices"
+
+	"github.com/trainvet/trainvet/datasets"
+	"github.com/trainvet/trainvet/engine"
 	"github.com/trainvet/trainvet/engine/rule"
 	"github.com/trainvet/trainvet/reports"
 )
 
-// The summary keeps the first few of each, so that its size does not depend on the input's.
-const (
-	failuresPerRule  = 3
-	waiversPerRule   = 1
-	rejectionsListed = 100
-)
+// worst keeps the trains of the worst few findings of each rule. Only those that are left at the end are worded.
+type worst map[sampled][]candidate
 
-type samples struct {
-	findings   map[articleKey][]reports.Finding
-	rejections []reports.Rejection
+type sampled struct {
+	rule    *rule.Info
+	verdict rule.Verdict
 }
 
-type articleKey struct{ rulebook, article string }
+type candidate struct {
+	rank  reports.Rank
+	piece *datasets.Piece
+}
 
-func (s *samples) addFinding(f reports.Finding) {
-	key, room := articleKey{f.Rulebook, f.Article}, failuresPerRule
-	if f.Verdict == rule.Waived.String() {
-		room = waiversPerRule
-	}
-	kept := s.findings[key]
-	for i := range kept {
-		if kept[i].Rule == f.Rule && kept[i].Verdict == f.Verdict {
-			room--
-		}
-	}
-	if room > 0 {
-		if s.findings == nil {
-			s.findings = map[articleKey][]reports.Finding{}
-		}
-		s.findings[key] = append(kept, f)
+func (w worst) offer(r *rule.Result, p *datasets.Piece) {
+	key, rank := sampled{r.Rule, r.Verdict}, reports.RankOf(r, p.Order)
+	if kept := w[key]; len(kept) < reports.SamplesKept(r.Verdict) || rank.Compare(kept[len(kept)-1].rank) < 0 {
+		w.keep(key, candidate{rank, p.Clone()})
 	}
 }
 
-func (s *samples) addRejection(r reports.Rejection) {
-	if len(s.rejections) < rejectionsListed {
-		s.rejections = append(s.rejections, r)
+// keep holds a train once, with its worst finding under the rule.
+func (w worst) keep(key sampled, offered ...candidate) {
+	all := slices.Concat(w[key], offered)
+	slices.SortFunc(all, func(a, b candidate) int { return a.rank.Compare(b.rank) })
+	w[key] = nil
+	for _, c := range all {
+		again := slices.ContainsFunc(w[key], func(o candidate) bool { return o.rank.Order == c.rank.Order })
+		if !again && len(w[key]) < reports.SamplesKept(key.verdict) {
+			w[key] = append(w[key], c)
+		}
 	}
+}
+
+func (w worst) merge(other worst) {
+	for key, candidates := range other {
+		w.keep(key, candidates...)
+	}
+}
+
+func (w worst) samples(judge *engine.Engine) (all []reports.Sample) {
+	for key, candidates := range w {
+		for _, c := range candidates {
+			for _, j := range judge.Judge(&c.piece.Train) {
+				i := slices.IndexFunc(j.Results, func(r rule.Result) bool {
+					return sampled{r.Rule, r.Verdict} == key && reports.RankOf(&r, c.rank.Order) == c.rank
+				})
+				if i >= 0 {
+					all = append(all, reports.NewSample(j, &j.Results[i], c.piece.Place.String(), c.rank))
+				}
+			}
+		}
+	}
+	return reports.WorstSamples(all)
 }

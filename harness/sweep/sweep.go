@@ -5,23 +5,61 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"slices"
+	"time"
 
 	"github.com/trainvet/trainvet/datasets"
 	"github.com/trainvet/trainvet/engine"
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/harness/whatif"
 	"github.com/trainvet/trainvet/reports"
 )
 
+// Judging says what is judged, and by what.
+type Judging struct {
+	Paths []string
+	Input datasets.Options
+	// Rulebooks are the ids of those to apply, or none for all. Limits is the path of a file that changes their limits, or "".
+	Rulebooks []string
+	Limits    string
+	AnyDate   bool
+}
+
+// Books returns the rulebooks to apply, and the numbers in which they differ from the published ones.
+func (j *Judging) Books() ([]*rule.Book, []reports.ChangedLimit, error) {
+	all, changes, err := whatif.Books(j.Limits)
+	if err != nil {
+		return nil, nil, err
+	}
+	books, err := engine.Choose(all, j.Rulebooks...)
+	return books, slices.DeleteFunc(changes, func(c reports.ChangedLimit) bool {
+		return len(j.Rulebooks) > 0 && !slices.Contains(j.Rulebooks, c.Rulebook)
+	}), err
+}
+
+// Open opens the input, which the caller must close. It is an error that there is no file.
+func (j *Judging) Open(ctx context.Context) (*datasets.Input, error) {
+	in, err := datasets.Open(ctx, j.Paths, j.Input)
+	if err != nil || len(in.Files) > 0 {
+		return in, err
+	}
+	var causes []error
+	for _, problem := range in.Problems {
+		causes = append(causes, problem)
+	}
+	return nil, errors.Join(cmp.Or(errors.Join(causes...), errors.New("there are no compositions to read: name a file or a folder")), in.Close())
+}
+
 // Options say what to sweep, and how.
 type Options struct {
-	Paths   []string
-	Out     string
-	Formats reports.Formats
-	Workers int
-	// Rulebooks are the ids of those to apply, or none for all.
-	Rulebooks []string
-	AnyDate   bool
-	Settings  []datasets.Setting
+	Judging
+	// Output has no Path for a sweep that is only to count.
+	Output reports.Output
+	// Baseline is the folder of an earlier run, or "".
+	Baseline string
+	Workers  int
+	Version  string
 	// Progress may be nil.
 	Progress Progress
 }
@@ -37,38 +75,66 @@ type noProgress struct{}
 func (noProgress) Begin(string, int64) {}
 func (noProgress) Advance(int64)       {}
 
+// sweep is what all the passes of a run share.
+type sweep struct {
+	Options
+	books   []*rule.Book
+	changes []reports.ChangedLimit
+	in      *datasets.Input
+	earlier *reports.Stored
+}
+
 // Run sweeps the input and writes the reports. The outputs do not depend on the number of workers.
-//
-// It first takes each train's rows to be adjacent, as they nearly always are, and judges them as they
-// stream by. If a train turns up twice, or a file fails after some of its trains were judged, it
-// discards all that and starts again: with the rows regrouped, or without that file.
-func Run(ctx context.Context, options Options) (*reports.Summary, error) {
-	books, err := engine.Books(options.Rulebooks...)
+func Run(ctx context.Context, options Options) (summary *reports.Summary, err error) {
+	started, s := time.Now(), &sweep{Options: options}
+	if s.Workers = max(s.Workers, 1); s.Progress == nil {
+		s.Progress = noProgress{}
+	}
+	if s.books, s.changes, err = s.Books(); err != nil {
+		return nil, err
+	}
+	if s.Baseline != "" {
+		if s.earlier, err = reports.Open(s.Baseline); err != nil {
+			return nil, fmt.Errorf("--baseline: %w", err)
+		}
+	}
+	if s.in, err = s.Open(ctx); err != nil {
+		return nil, err
+	}
+	defer func() { err = errors.Join(err, s.in.Close()) }()
+	if i := slices.IndexFunc(reports.Outputs(s.Output.Path), s.in.Holds); s.Output.Path != "" && i >= 0 {
+		return nil, fmt.Errorf("%s is input, and the reports would take its name: give --out another folder", reports.Outputs(s.Output.Path)[i])
+	}
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	inputs := s.hashInputs(ctx)
+	p, err := s.judge(ctx)
 	if err != nil {
 		return nil, err
 	}
-	if options.Progress == nil {
-		options.Progress = noProgress{}
+	record, err := p.finish()
+	if p.folder == nil {
+		return &record.Summary, err
 	}
-	options.Workers = max(options.Workers, 1)
-	in := datasets.Find(options.Paths)
-	if len(in.Files) == 0 {
-		var causes []error
-		for _, problem := range in.Problems {
-			causes = append(causes, problem)
-		}
-		return nil, cmp.Or(errors.Join(causes...), errors.New("there is nothing to sweep: name a file or a folder"))
+	if err != nil {
+		return nil, errors.Join(err, p.folder.Abandon())
 	}
+	return &record.Summary, p.folder.Finish(ctx, record, s.evidence(started, inputs()))
+}
+
+// judge first takes each train's rows to be adjacent, as they nearly always are, and judges them as they
+// stream by. If a train turns up twice, or a file fails after some of its trains were judged, it
+// discards all that and starts again: with the rows regrouped, or without that file.
+func (s *sweep) judge(ctx context.Context) (*pass, error) {
 	for feed := (*pass).stream; ; {
-		p, err := newPass(&options, books, in)
+		p, err := s.newPass()
 		if err != nil {
 			return nil, err
 		}
 		if err = feed(p, ctx); err == nil && len(p.spoiled) == 0 {
-			summary := p.summarise()
-			return summary, p.folder.Finish(summary)
+			return p, nil
 		}
-		if abandonErr := p.folder.Abandon(); abandonErr != nil || err != nil && !errors.Is(err, errScattered) {
+		if abandonErr := p.abandon(); abandonErr != nil || err != nil && !errors.Is(err, errScattered) {
 			return nil, errors.Join(err, abandonErr)
 		}
 		if err != nil {
@@ -76,8 +142,7 @@ func Run(ctx context.Context, options Options) (*reports.Summary, error) {
 			continue
 		}
 		for _, problem := range p.spoiled {
-			in.Problems = append(in.Problems, problem)
-			in.Files = slices.DeleteFunc(in.Files, func(path string) bool { return path == problem.File })
+			s.in.Reject(problem)
 		}
 	}
 }

@@ -1,10 +1,10 @@
 package sweep
 
 import (
-	"math"
-	"slices"
+	"strings"
 
 	"github.com/trainvet/trainvet/datasets"
+	"github.com/trainvet/trainvet/engine"
 	"github.com/trainvet/trainvet/engine/rule"
 	"github.com/trainvet/trainvet/engine/train"
 	"github.com/trainvet/trainvet/engine/train/col"
@@ -16,20 +16,22 @@ type verdicts [rule.Fail + 1]int64
 
 // tally is one worker's counts.
 type tally struct {
-	trains      reports.Trains
-	rows        reports.Rows
-	vehicles    int64
-	first, last train.Date
-	books       []bookTally
-	notJudged   map[string]int64
-	assumed     map[col.Set]int64
+	trains                reports.Trains
+	rows                  reports.Rows
+	vehicles              int64
+	margins               [reports.MarginBands]int64
+	days                  map[train.Date]*reports.Group
+	operators, categories groups
+	books                 []bookTally
+	notJudged             map[string]int64
+	assumed               map[col.Set]int64
 }
 
 type bookTally struct {
-	book                  *rule.Book
-	judged, nonconforming int64
-	articles              []articleTally
-	rules                 []verdicts
+	book                          *rule.Book
+	judged, nonconforming, tooOld int64
+	articles                      []articleTally
+	rules                         []verdicts
 }
 
 type articleTally struct {
@@ -45,7 +47,7 @@ type lack struct {
 }
 
 func newTally(books []*rule.Book) *tally {
-	t := &tally{first: math.MaxInt32, notJudged: map[string]int64{}, assumed: map[col.Set]int64{}}
+	t := &tally{days: map[train.Date]*reports.Group{}, operators: groups{}, categories: groups{}, notJudged: map[string]int64{}, assumed: map[col.Set]int64{}}
 	for _, book := range books {
 		rules := 0
 		for _, a := range book.Articles {
@@ -66,60 +68,108 @@ func (t *tally) read(p *datasets.Piece) {
 	}
 }
 
-func (t *tally) judged(judgements []*rule.Judgement) {
-	judged := judgements[0].Train
-	t.trains.Judged++
-	t.first, t.last = min(t.first, judged.Date), max(t.last, judged.Date)
-	if judged.Synthetic == train.Yes {
-		t.trains.Synthetic++
-	}
+// judged counts a train, and reports whether it has any finding.
+func (t *tally) judged(judge *engine.Engine, p *datasets.Piece, judgements []*rule.Judgement) (found bool) {
+	judged := &p.Train
 	var worst rule.Verdict
 	var assumed col.Set
-	for _, j := range judgements {
-		i := slices.IndexFunc(t.books, func(b bookTally) bool { return b.book == j.Book })
-		worst, assumed = max(worst, t.books[i].add(j.Results)), assumed.With(j.Assumed)
+	t.addMargin(judgements)
+	for i := range t.books {
+		b := &t.books[i]
+		if len(judgements) > 0 && judgements[0].Book == b.book {
+			must, some := b.add(judgements[0].Results)
+			worst, found, assumed, judgements = max(worst, must), found || some, assumed.With(judgements[0].Assumed), judgements[1:]
+		} else if judge.TooOld(b.book, judged) {
+			b.tooOld++
+		}
 	}
 	t.assumed[assumed]++
-	switch worst {
-	case rule.Fail:
-		t.trains.Nonconforming++
-	case rule.Unknown:
-		t.trains.Undecided++
-	default:
+	t.trains.Judged++
+	t.trains.Synthetic += oneIf(judged.Synthetic == train.Yes)
+	t.trains.OffLines += oneIf(p.OffLines)
+	t.trains.Nonconforming += oneIf(worst == rule.Fail)
+	t.trains.Undecided += oneIf(worst == rule.Unknown)
+	day := t.days[judged.Date]
+	if day == nil {
+		day = &reports.Group{}
+		t.days[judged.Date] = day
+	}
+	for _, g := range [...]*reports.Group{day, t.operators.of(judged.Operator), t.categories.of(judged.Category)} {
+		g.Judged, g.Nonconforming = g.Judged+1, g.Nonconforming+oneIf(worst == rule.Fail)
+	}
+	return found
+}
+
+func oneIf(b bool) int64 {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+// addMargin takes the least, where several rulebooks give one.
+func (t *tally) addMargin(judgements []*rule.Judgement) {
+	least := rule.Endless
+	for _, j := range judgements {
+		if f := &j.Figures; !j.Book.NoSums && f.BrakedPercentage.Known() && f.RequiredPercentage.Known() {
+			least = min(least, f.BrakedPercentage.Low-f.RequiredPercentage.Low)
+		}
+	}
+	if least < rule.Endless {
+		t.margins[reports.MarginBand(least)]++
 	}
 }
 
-// add counts one train's results, which come article by article, and gives the worst verdict of a must rule.
-func (b *bookTally) add(results []rule.Result) (worst rule.Verdict) {
+// groups counts trains by a name.
+type groups map[string]*reports.Group
+
+func (all groups) of(name string) *reports.Group {
+	g := all[name]
+	if g == nil {
+		g = &reports.Group{Name: strings.Clone(name)}
+		all[g.Name] = g
+	}
+	return g
+}
+
+func (all groups) list() (list []reports.Group) {
+	for _, g := range all {
+		list = append(list, *g)
+	}
+	return list
+}
+
+// add counts one train's results, which come rule by rule. It gives the worst verdict of a must rule,
+// and whether any rule failed or was waived.
+func (b *bookTally) add(results []rule.Result) (worst rule.Verdict, found bool) {
 	for i := 0; i < len(results); {
 		article := results[i].Rule.Article
 		var verdict, must rule.Verdict
 		var missing col.Set
-		for ; i < len(results) && results[i].Rule.Article == article; i++ {
-			r := &results[i]
-			b.rules[r.Rule.Index][r.Verdict]++
-			verdict = max(verdict, r.Verdict)
-			if r.Rule.Severity == rule.Must {
-				must = max(must, r.Verdict)
+		for i < len(results) && results[i].Rule.Article == article {
+			info, ofRule := results[i].Rule, rule.NotApplicable
+			for ; i < len(results) && results[i].Rule == info; i++ {
+				r := &results[i]
+				if ofRule = max(ofRule, r.Verdict); r.Verdict == rule.Unknown {
+					missing = missing.With(r.Missing)
+				}
+				found = found || r.Verdict == rule.Fail || r.Verdict == rule.Waived
 			}
-			if r.Verdict == rule.Unknown {
-				missing = missing.With(r.Missing)
+			b.rules[info.Index][ofRule]++
+			if verdict = max(verdict, ofRule); info.Severity == rule.Must {
+				must = max(must, ofRule)
 			}
 		}
 		a := &b.articles[article.Index]
 		a.verdicts[verdict]++
-		if must == rule.Fail {
-			a.mustFail++
-		}
-		if !missing.Empty() {
+		a.mustFail += oneIf(must == rule.Fail)
+		if verdict >= rule.Unknown && !missing.Empty() {
 			a.addLack(lack{missing, 1})
 		}
 		worst = max(worst, must)
 	}
-	if b.judged++; worst == rule.Fail {
-		b.nonconforming++
-	}
-	return worst
+	b.judged, b.nonconforming = b.judged+1, b.nonconforming+oneIf(worst == rule.Fail)
+	return worst, found
 }
 
 func (a *articleTally) addLack(l lack) {
@@ -130,49 +180,4 @@ func (a *articleTally) addLack(l lack) {
 		}
 	}
 	a.lacks = append(a.lacks, l)
-}
-
-func (t *tally) merge(o *tally) {
-	t.trains.Read += o.trains.Read
-	t.trains.Judged += o.trains.Judged
-	t.trains.Rejected += o.trains.Rejected
-	t.trains.Nonconforming += o.trains.Nonconforming
-	t.trains.Undecided += o.trains.Undecided
-	t.trains.Synthetic += o.trains.Synthetic
-	t.rows.Read += o.rows.Read
-	t.rows.Repeated += o.rows.Repeated
-	t.rows.Blank += o.rows.Blank
-	t.vehicles += o.vehicles
-	t.first, t.last = min(t.first, o.first), max(t.last, o.last)
-	for reason, n := range o.notJudged {
-		t.notJudged[reason] += n
-	}
-	for columns, n := range o.assumed {
-		t.assumed[columns] += n
-	}
-	for i := range t.books {
-		t.books[i].merge(&o.books[i])
-	}
-}
-
-func (b *bookTally) merge(o *bookTally) {
-	b.judged += o.judged
-	b.nonconforming += o.nonconforming
-	for i := range b.rules {
-		b.rules[i].merge(o.rules[i])
-	}
-	for i := range b.articles {
-		a := &b.articles[i]
-		a.verdicts.merge(o.articles[i].verdicts)
-		a.mustFail += o.articles[i].mustFail
-		for _, l := range o.articles[i].lacks {
-			a.addLack(l)
-		}
-	}
-}
-
-func (v *verdicts) merge(o verdicts) {
-	for i := range v {
-		v[i] += o[i]
-	}
 }

@@ -1,6 +1,7 @@
 package sweep
 
 import (
+	"cmp"
 	"context"
 	"strings"
 
@@ -13,9 +14,10 @@ import (
 
 // chunk is what a worker sends: some judged trains, or else one of the other three.
 type chunk struct {
-	hashes     []uint64
-	findings   []reports.Finding
-	rejections []reports.Rejection
+	// trains counts the trains that the worker passed, wanted or not, and hashes has those that were wanted.
+	trains  int
+	hashes  []uint64
+	entries []reports.Entry
 
 	// edge is a part's first or last piece, which the neighbouring part may continue.
 	edge *datasets.Piece
@@ -24,21 +26,22 @@ type chunk struct {
 	err     error
 }
 
-func (c *chunk) full() bool { return len(c.hashes) >= 4096 || len(c.findings)+len(c.rejections) >= 512 }
+func (c *chunk) full() bool { return len(c.hashes) >= 4096 || len(c.entries) >= 1024 }
 
 // worker judges trains, and keeps its own counts.
 type worker struct {
-	options *Options
+	*sweep
 	engine  *engine.Engine
 	tally   *tally
+	worst   worst
 	pending chunk
 	// at is the train being judged.
 	at datasets.Place
 }
 
-func newWorker(options *Options, books []*rule.Book) *worker {
-	w := &worker{options: options, engine: engine.New(books), tally: newTally(books)}
-	w.engine.AnyDate = options.AnyDate
+func (s *sweep) newWorker() *worker {
+	w := &worker{sweep: s, engine: engine.New(s.books), tally: newTally(s.books), worst: worst{}}
+	w.engine.AnyDate = s.AnyDate
 	return w
 }
 
@@ -59,34 +62,38 @@ func (w *worker) judgePart(ctx context.Context, part datasets.Part, send func(ch
 		}
 	}, func(p datasets.Progress) {
 		w.tally.rows.Blank += int64(p.Blank)
-		w.options.Progress.Advance(p.Bytes)
+		w.Progress.Advance(p.Bytes)
 	})
 	if send(w.take()); problem != nil {
 		send(chunk{problem: problem})
 	}
 }
 
-func (w *worker) judgeShare(groups *datasets.Groups, i int, send func(chunk)) {
-	err := groups.ReadShare(i, func(p *datasets.Piece) {
+func (w *worker) judgeShare(ctx context.Context, groups *datasets.Groups, i int, send func(chunk)) {
+	err := groups.ReadShare(i, func(p *datasets.Piece) error {
 		if w.judge(p); w.pending.full() {
 			send(w.take())
 		}
+		return ctx.Err()
 	})
-	last := w.take()
-	last.err = err
-	send(last)
-	w.options.Progress.Advance(1)
+	w.pending.err = cmp.Or(w.pending.err, err)
+	send(w.take())
+	w.Progress.Advance(1)
 }
 
 func (w *worker) judge(p *datasets.Piece) {
-	w.at = p.Place
-	if p.Keyed() {
+	if w.pending.trains++; !w.in.Wanted(&p.Train.Key) {
+		return
+	}
+	if w.at = p.Place; p.Keyed() {
 		w.pending.hashes = append(w.pending.hashes, p.Hash())
 	}
-	p.Settle(w.options.Settings)
-	w.tally.read(p)
-	if p.Problem != nil {
-		w.pending.rejections = append(w.pending.rejections, rejection(p.Problem, p.Train.Key))
+	if err := w.in.Settle(p); err != nil {
+		w.pending.err = err
+		return
+	}
+	if w.tally.read(p); p.Problem != nil {
+		w.pending.entries = append(w.pending.entries, reports.Entry{Order: p.Order, Rejection: rejection(p.Problem, p.Train.Key)})
 		return
 	}
 	judgements := w.engine.Judge(&p.Train)
@@ -94,16 +101,22 @@ func (w *worker) judge(p *datasets.Piece) {
 		w.tally.notJudged[w.engine.WhyNotJudged(&p.Train)]++
 		return
 	}
-	w.tally.judged(judgements)
+	if !w.tally.judged(w.engine, p, judgements) {
+		return
+	}
+	source := p.Place.String()
 	for _, j := range judgements {
 		for i := range j.Results {
 			if r := &j.Results[i]; r.Verdict == rule.Fail || r.Verdict == rule.Waived {
-				w.pending.findings = append(w.pending.findings, reports.NewFinding(j, r, p.Place.String()))
+				w.pending.entries = append(w.pending.entries, reports.Entry{Order: p.Order, Finding: reports.NewFinding(j, r, source)})
+				w.worst.offer(r, p)
 			}
 		}
 	}
 }
 
-func rejection(p *datasets.Problem, key train.Key) reports.Rejection {
-	return reports.Rejection{TrainID: strings.Clone(key.ID), Date: key.Date.String(), File: p.File, Row: p.Row, Column: p.Column, Reason: p.Reason}
+func rejection(p *datasets.Problem, key train.Key) *reports.Rejection {
+	return &reports.Rejection{
+		TrainID: strings.Clone(key.ID), Date: key.Date.String(), File: p.Name(), Row: p.Row, Column: p.Column, Reason: strings.Clone(p.Reason),
+	}
 }

@@ -1,25 +1,14 @@
-// Package explain shows one train as a person would check it, or as a line of JSON.
 package explain
 
 import (
 	"encoding/json"
 	"io"
 
+	"github.com/trainvet/trainvet/datasets/column"
 	"github.com/trainvet/trainvet/engine/rule"
-	"github.com/trainvet/trainvet/engine/train"
 	"github.com/trainvet/trainvet/engine/train/col"
 	"github.com/trainvet/trainvet/reports/words"
 )
-
-// Train is a train with what the engine said of it.
-type Train struct {
-	*train.Train
-	// Source is the file and the row where it begins.
-	Source     string
-	Judgements []*rule.Judgement
-	// NotJudged says why there is no judgement.
-	NotJudged string
-}
 
 type trainJSON struct {
 	TrainID   string                 `json:"train_id"`
@@ -27,8 +16,10 @@ type trainJSON struct {
 	Leg       int                    `json:"leg"`
 	Source    string                 `json:"source"`
 	NotJudged string                 `json:"not_judged,omitempty"`
+	Cautions  []string               `json:"cautions,omitempty"`
 	Figures   map[string]figuresJSON `json:"figures"` // by rulebook
 	Results   []resultJSON           `json:"results"`
+	Events    []eventJSON            `json:"events,omitempty"`
 	Assumed   []string               `json:"assumed"`
 }
 
@@ -58,31 +49,45 @@ type resultJSON struct {
 	WaivedBy  string    `json:"waived_by,omitempty"`
 	Wording   string    `json:"wording,omitempty"`
 	Declared  []string  `json:"declared,omitempty"`
-	Message   string    `json:"message"`
+	Sections  []string  `json:"sections,omitempty"`
+	eventJSON
+	Message string `json:"message"`
+}
+
+type eventJSON struct {
+	Event    string `json:"event,omitempty"`
+	Time     string `json:"time,omitempty"`
+	Location string `json:"location,omitempty"`
 }
 
 // WriteJSON writes one line.
-func WriteJSON(out io.Writer, t Train) error {
+func WriteJSON(out io.Writer, t Train, l words.Language) error {
 	line := trainJSON{
-		TrainID: t.ID, Date: t.Date.String(), Leg: t.LegNumber(), Source: t.Source, NotJudged: t.NotJudged,
+		TrainID: t.ID, Date: t.Date.String(), Leg: t.LegNumber(), Source: t.Source, NotJudged: t.notJudged, Cautions: t.cautions,
 		Figures: map[string]figuresJSON{}, Results: []resultJSON{},
 	}
 	var assumed col.Set
 	for _, j := range t.Judgements {
-		f, top := &j.Figures, j.Calculation().Ceiling
-		line.Figures[j.Book.ID] = figuresJSON{
-			figure(f.HauledMass), figure(f.TotalMass), figure(f.Length), figure(f.BrakedMass), figure(f.BrakedPercentage), figure(f.RequiredPercentage),
-			words.Number(top.Speed), top.Article, top.Category,
+		if f := &j.Figures; !j.Book.NoSums {
+			top := j.Calculation().Ceiling
+			line.Figures[j.Book.ID] = figuresJSON{
+				figure(f.HauledMass), figure(f.TotalMass), figure(f.Length), figure(f.BrakedMass), figure(f.BrakedPercentage), figure(f.RequiredPercentage),
+				words.Number(top.Speed), top.Article, top.Category,
+			}
 		}
-		for i := range j.Results {
-			r := &j.Results[i]
+		for _, r := range j.All() {
+			e := words.EvidenceOf(j, &r)
 			line.Results = append(line.Results, resultJSON{
 				j.Book.ID, r.Rule.Article.ID, r.Rule.Name, r.Verdict.String(), r.Rule.Severity.String(), r.Missing.Names(),
-				words.Number(r.Observed), words.Number(r.Required), r.Rule.Unit, j.Positions(r), r.WaivedBy, j.Wording(r), j.Declared(r).Names(),
-				words.Message(j, r),
+				words.Number(r.Observed), words.Number(r.Required), r.Rule.Unit, e.Positions, r.WaivedBy, e.Wording, j.Declared(&r).Names(),
+				e.Sections, eventJSON{e.Event, e.Time, e.Location}, l.Finding(r.Rule.Requires, &e),
 			})
 		}
 		assumed = assumed.With(j.Assumed)
+	}
+	for i := range t.Events {
+		e, kind := &t.Events[i], column.Of(col.Event)
+		line.Events = append(line.Events, eventJSON{kind.Format(kind.GetEvent(e)), e.At(t.Date), e.Location})
 	}
 	line.Assumed = assumed.Names()
 	return json.NewEncoder(out).Encode(line)

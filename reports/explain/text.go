@@ -2,7 +2,6 @@ package explain
 
 import (
 	"cmp"
-	"fmt"
 	"io"
 	"slices"
 	"strconv"
@@ -16,40 +15,78 @@ import (
 	"github.com/trainvet/trainvet/reports/words"
 )
 
-// WriteText writes the vehicles, the sums, the brake sheet and the verdicts of each rulebook.
-func WriteText(to io.Writer, t Train) error {
-	var out page
-	title := []string{"Train " + t.ID + " of " + t.Date.String(), "leg " + strconv.Itoa(t.LegNumber()), cmp.Or(t.Category, "no category"), "network " + t.Network, t.Operator}
+// WriteText writes the vehicles, the sums, the brake sheet and the verdicts of each rulebook, and then the events.
+func WriteText(to io.Writer, t Train, l words.Language) error {
+	p := &page{Language: l}
+	title := []string{l.F("Train %s of %s", t.ID, t.Date.String()), l.F("leg %s", strconv.Itoa(t.LegNumber())), t.Category, l.F("network %s", t.Network), t.Operator}
 	if t.Synthetic == train.Yes {
-		title = append(title, "synthetic")
+		title = append(title, l.T("synthetic"))
 	}
-	out.line(strings.Join(slices.DeleteFunc(title, func(s string) bool { return s == "" }), ", "))
-	out.line("Read from " + t.Source)
-	out.given(t.Train)
-	if t.NotJudged != "" {
-		out.line("Not judged: " + t.NotJudged)
+	p.line(strings.Join(slices.DeleteFunc(title, func(s string) bool { return s == "" }), ", "))
+	p.line(l.F("Read from %s", t.Source))
+	p.given(t.Train)
+	if t.notJudged != "" {
+		p.line(l.F("Not judged: %s", t.notJudged))
 	}
+	for _, caution := range t.cautions {
+		p.line(l.F("Caution: %s", caution))
+	}
+	var unassessed []string
 	for _, j := range t.Judgements {
-		c := j.Calculation()
-		out.heading("== " + j.Book.ID + ", " + j.Book.Edition + ": " + conclusion(j))
-		out.vehicles(t.Train, c.Vehicles)
-		out.sums("Calculation", c.Sums)
-		if c.Ceiling.Speed != rule.Nothing || !c.Ceiling.Missing.Empty() {
-			out.line("  Highest speed: " + words.Ceiling(c.Ceiling))
+		p.heading("== " + j.Book.ID + ", " + l.T(j.Book.Edition) + " – " + p.conclusion(j))
+		if c := p.calculation(j); len(c.Form.Lines) > 0 {
+			p.sums(c.Form.Title, c.Form.Lines)
 		}
-		out.sums(c.Form.Title, c.Form.Lines)
-		out.mentions(j)
-		out.verdicts(j)
-		out.assumptions(j.Assumed)
+		p.mentions(j)
+		p.verdicts(j)
+		p.assumptions(j.Assumed)
+		var articles []string
+		for _, r := range j.Unassessed() {
+			articles = append(articles, r.Rule.Article.ID)
+		}
+		if len(articles) > 0 {
+			unassessed = append(unassessed, "  "+j.Book.ID+" "+strings.Join(slices.Compact(articles), ", "))
+		}
 	}
-	out.line("")
-	_, err := io.WriteString(to, out.String())
+	if len(unassessed) > 0 {
+		p.heading(l.T("Not assessed, for want of a log of events (--events)"))
+		for _, line := range unassessed {
+			p.line(line)
+		}
+	}
+	p.events(t)
+	p.line("")
+	_, err := io.WriteString(to, p.text.String())
 	return err
 }
 
-func conclusion(j *rule.Judgement) string {
+// Calculation gives the vehicles and the sums behind a judgement.
+func Calculation(j *rule.Judgement, l words.Language) string {
+	p := &page{Language: l}
+	p.calculation(j)
+	return p.text.String()
+}
+
+func (p *page) calculation(j *rule.Judgement) rule.Calculation {
+	c := j.Calculation()
+	if j.Book.NoSums {
+		return c
+	}
+	if j.Train.Line.Part != "" {
+		p.heading(p.F("Section of line: %s.", j.Train.Line.Part))
+		p.cells(j.Train, col.OfRoute)
+	}
+	p.vehicles(j.Train, c.Vehicles)
+	p.sums(p.T("Calculation"), c.Sums)
+	if c.Ceiling.Speed != rule.Nothing || !c.Ceiling.Missing.Empty() {
+		p.line("  " + p.F("Highest speed: %s", p.Ceiling(c.Ceiling)))
+	}
+	return c
+}
+
+func (p *page) conclusion(j *rule.Judgement) string {
 	if !j.Conforms() {
-		return "NONCONFORMING"
+		return p.T("NONCONFORMING")
 	}
 	undecided := 0
 	for i := range j.Results {
@@ -57,13 +94,18 @@ func conclusion(j *rule.Judgement) string {
 			undecided++
 		}
 	}
-	return fmt.Sprintf("no must rule is broken (undecided: %d)", undecided)
+	return p.F("no must rule is broken (undecided: %s)", strconv.Itoa(undecided))
 }
 
 // page builds the text. Everything goes through line or table, which make it safe for a terminal.
-type page struct{ strings.Builder }
+type page struct {
+	words.Language
+	text strings.Builder
+}
 
-func (p *page) line(text string) { p.WriteString(strings.TrimRight(words.Plain(text), " ") + "\n") }
+func (p *page) line(text string) {
+	p.text.WriteString(strings.TrimRight(words.Plain(text), " ") + "\n")
+}
 
 func (p *page) heading(text string) {
 	p.line("")
@@ -87,10 +129,17 @@ func (p *page) table(rows [][]string) {
 
 // given lists the filled columns of the train that the title leaves out.
 func (p *page) given(t *train.Train) {
-	inTitle := col.Of(col.TrainID, col.Date, col.Leg, col.Category, col.Network, col.Operator, col.Synthetic)
-	var rows [][]string
+	var all col.Set
 	for _, c := range column.All() {
-		if !c.OfVehicle && !inTitle.Has(c.ID) && !c.Get(t, nil).Empty() {
+		all = all.With(c.ID)
+	}
+	p.cells(t, all.Without(col.Of(col.TrainID, col.Date, col.Leg, col.Category, col.Network, col.Operator, col.Synthetic)))
+}
+
+func (p *page) cells(t *train.Train, chosen col.Set) {
+	var rows [][]string
+	for _, c := range column.In(chosen) {
+		if !c.OfVehicle && !c.Get(t, nil).Empty() {
 			rows = append(rows, []string{c.Name, c.Format(c.Get(t, nil))})
 		}
 	}
@@ -99,18 +148,18 @@ func (p *page) given(t *train.Train) {
 
 func (p *page) vehicles(t *train.Train, counted []rule.Counted) {
 	if len(counted) == 0 {
-		p.heading("The data list no vehicles.")
+		p.heading(p.T("The data list no vehicles."))
 		return
 	}
-	p.heading("Vehicles")
-	rows := [][]string{{"no.", "vehicle", "kind", "role", "km/h", "mass t", "length m", "brake", "braked t", "counted from"}}
+	p.heading(p.T("Vehicles"))
+	rows := [][]string{{p.T("no."), p.T("vehicle"), p.T("kind"), p.T("role"), "km/h", p.T("mass t"), p.T("length m"), p.T("brake"), p.T("braked t"), p.T("counted from")}}
 	for i, c := range counted {
 		v := t.Vehicles[i]
 		v.Role = c.Role
 		cell := func(id col.Set) string { return column.Of(id).Format(column.Of(id).Get(nil, &v)) }
 		rows = append(rows, []string{
 			strconv.Itoa(t.PositionOf(i)), strings.TrimSpace(v.ID + " " + v.Series), cell(col.Kind), cell(col.Role), cell(col.MaxSpeed),
-			words.Quantity(c.Mass, ""), words.Quantity(c.Length, ""), cell(col.Brake), words.Quantity(c.BrakedMass, ""), c.Basis,
+			p.Quantity(c.Mass, ""), p.Quantity(c.Length, ""), cell(col.Brake), p.Quantity(c.BrakedMass, ""), p.T(c.Basis),
 		})
 	}
 	p.table(rows)
@@ -120,19 +169,19 @@ func (p *page) sums(title string, sums []rule.Sum) {
 	if len(sums) == 0 {
 		return
 	}
-	p.heading(title)
+	p.heading(p.T(title))
 	var rows [][]string
 	for _, s := range sums {
-		value, notes := words.Quantity(s.Value, s.Unit), []string{s.Note}
+		value, notes := p.Quantity(s.Value, s.Unit), []string{p.T(s.Note)}
 		if s.Unit == "" {
-			value, notes = s.Note, nil
+			value, notes = p.T(s.Note), nil
 		} else if !s.Value.Missing().Empty() {
-			notes = append(notes, "lacks "+strings.Join(s.Value.Missing().Names(), ", "))
+			notes = append(notes, p.F("lacks %s", strings.Join(s.Value.Missing().Names(), ", ")))
 		}
 		if s.Article != "" {
 			notes = slices.Insert(notes, 0, "article "+s.Article)
 		}
-		rows = append(rows, []string{s.Label, value, strings.Join(slices.DeleteFunc(notes, func(s string) bool { return s == "" }), "; ")})
+		rows = append(rows, []string{p.T(s.Label), value, strings.Join(slices.DeleteFunc(notes, func(s string) bool { return s == "" }), "; ")})
 	}
 	p.table(rows)
 }
@@ -142,54 +191,96 @@ func (p *page) mentions(j *rule.Judgement) {
 	for i := range j.Results {
 		r := &j.Results[i]
 		if wording := j.Wording(r); wording != "" {
-			state := [...]string{rule.Pass: "written", rule.Fail: "MISSING", rule.Unknown: "not recorded"}[r.Verdict]
+			state := [...]string{rule.Pass: p.T("written"), rule.Fail: p.T("MISSING"), rule.Unknown: p.T("not recorded")}[r.Verdict]
 			rows = append(rows, []string{r.Rule.Article.ID, state, "«" + wording + "»"})
 		}
 	}
 	if len(rows) > 0 {
-		p.heading("Mentions due on the brake sheet")
+		p.heading(p.T("Mentions due on the brake sheet"))
 		p.table(rows)
 	}
 }
 
-// verdicts lists the worst first. A pass shows its figures, and the others their requirement too.
+// verdicts lists those on the composition, the worst first.
 func (p *page) verdicts(j *rule.Judgement) {
-	p.heading("Verdicts")
-	var rows [][]string
+	p.heading(p.T("Verdicts"))
+	p.table(p.results(j, nil))
+}
+
+// results gives a pass with its figures, and the others with their requirement too.
+func (p *page) results(j *rule.Judgement, of *train.Event) (rows [][]string) {
 	for verdict := rule.Fail; verdict > rule.NotApplicable; verdict-- {
 		for i := range j.Results {
 			r := &j.Results[i]
-			if r.Verdict != verdict {
+			if r.Verdict != verdict || r.Event != of {
 				continue
 			}
-			name, text := r.Rule.Name, words.Message(j, r)
+			e, name := words.EvidenceOf(j, r), r.Rule.Name
+			e.Event = "" // the heading gives it
+			text := p.Finding(r.Rule.Requires, &e)
 			if r.Rule.Severity == rule.Should {
-				name += " (should)"
+				name += " (" + p.T("should") + ")"
 			}
 			if verdict == rule.Pass || verdict == rule.Unknown {
-				text = cmp.Or(words.Evidence(j, r), text)
+				text = cmp.Or(p.Evidence(&e), text)
 			}
-			rows = append(rows, []string{verdict.String(), r.Rule.Article.ID, name, text})
+			word := verdict.String()
+			if p.Language != words.English {
+				word = p.Verdict(verdict)
+			}
+			rows = append(rows, []string{word, r.Rule.Article.ID, name, text})
 		}
 	}
-	p.table(rows)
+	return rows
+}
+
+// events lists them in the order of their times, each with what every rulebook says of it.
+func (p *page) events(t Train) {
+	if t.Logged && len(t.Events) == 0 {
+		p.heading(p.T("The log has no event for this train."))
+	}
+	for i := range t.Events {
+		e := &t.Events[i]
+		if i == 0 {
+			p.heading("== " + p.T("Events"))
+		}
+		var cells []string
+		for _, c := range column.Events.Columns {
+			if c.OfEvent && !col.Of(col.Time, col.Event, col.Location).Has(c.ID) && !c.GetEvent(e).Empty() {
+				cells = append(cells, c.Name+" "+c.Format(c.GetEvent(e)))
+			}
+		}
+		kind := column.Of(col.Event)
+		p.heading(strings.Join(strings.Fields(e.At(t.Date)+" "+kind.Format(kind.GetEvent(e))+" "+e.Location), " "))
+		if len(cells) > 0 {
+			p.line("  " + strings.Join(cells, "; "))
+		}
+		var rows [][]string
+		for _, j := range t.Judgements {
+			for _, row := range p.results(j, e) {
+				rows = append(rows, slices.Insert(row, 1, j.Book.ID))
+			}
+		}
+		if p.table(rows); len(rows) == 0 {
+			p.line("  " + p.T("No rule applies to it."))
+		}
+	}
 }
 
 func (p *page) assumptions(assumed col.Set) {
 	if assumed.Empty() {
 		return
 	}
-	p.heading("Assumed for empty columns")
-	var rows [][]string
-	for _, name := range assumed.Names() {
-		taken := column.Compositions.Named(name).Default
-		if i := slices.IndexFunc(rows, func(row []string) bool { return row[0] == taken+":" }); i >= 0 {
-			rows[i][1] += ", " + name
+	p.heading(p.T("Assumed for empty columns"))
+	var rows [][2]string
+	for _, c := range column.In(assumed) {
+		if i := slices.IndexFunc(rows, func(row [2]string) bool { return row[0] == c.Default }); i >= 0 {
+			rows[i][1] += ", " + c.Name
 		} else {
-			rows = append(rows, []string{taken + ":", name})
+			rows = append(rows, [2]string{c.Default, c.Name})
 		}
 	}
 	for _, row := range rows {
-		p.line("  " + row[0] + " " + row[1])
+		p.line("  " + p.F("%s: %s", p.T(row[0]), row[1]))
 	}
 }

@@ -18,14 +18,14 @@ func Limit(l *rule.Limit) []string {
 	case len(l.Values) > 0:
 		return []string{tableRow(l, l.Values)}
 	}
-	return []string{Amount(l.Value, l.Unit, false)}
+	return []string{English.Amount(l.Value, l.Unit, false)}
 }
 
 func tableRow(l *rule.Limit, values []rule.Amount) string {
 	var cells []string
 	for i, value := range values {
 		if value.Real() {
-			cells = append(cells, band(l.Columns, i)+": "+Amount(value, l.Unit, false))
+			cells = append(cells, band(l.Columns, i)+": "+English.Amount(value, l.Unit, false))
 		}
 	}
 	return strings.Join(cells, "; ")
@@ -33,7 +33,7 @@ func tableRow(l *rule.Limit, values []rule.Amount) string {
 
 func band(axis rule.Axis, i int) string {
 	if !axis.UpTo[i].Real() && i > 0 {
-		return "above " + Amount(axis.UpTo[i-1], axis.Unit, false)
+		return "above " + English.Amount(axis.UpTo[i-1], axis.Unit, false)
 	}
-	return "up to " + Amount(axis.UpTo[i], axis.Unit, false)
+	return "up to " + English.Amount(axis.UpTo[i], axis.Unit, false)
 }

@@ -1,88 +1,17 @@
-// Package words turns the engine's numbers into sentences, for the few results that are shown.
+// Package words turns the engine's numbers into sentences, in English or French, for the few results that are shown.
 package words
 
 import (
 	"strconv"
 	"strings"
 	"unicode"
-
-	"golang.org/x/text/language"
-	"golang.org/x/text/message"
+	"unicode/utf8"
 
 	"github.com/trainvet/trainvet/engine/rule"
 )
 
-// Message says what a rule requires, and what was found.
-func Message(j *rule.Judgement, r *rule.Result) string {
-	if evidence := Evidence(j, r); evidence != "" {
-		return r.Rule.Requires + " " + evidence
-	}
-	return r.Rule.Requires
-}
-
-// Evidence says what was found. It is "" for a plain yes or no.
-func Evidence(j *rule.Judgement, r *rule.Result) string {
-	var parts []string
-	if compared := comparison(r); compared != "" {
-		parts = append(parts, compared)
-	}
-	switch positions := j.Positions(r); {
-	case len(positions) == 1:
-		parts = append(parts, "Vehicle "+Positions(positions)+".")
-	case len(positions) > 1:
-		parts = append(parts, "Vehicles "+Positions(positions)+".")
-	}
-	if wording := j.Wording(r); wording != "" {
-		parts = append(parts, "Wording due: «"+wording+"».")
-	}
-	if r.Verdict == rule.Fail && r.Rule.Unit == rule.KMH && r.Bound == rule.Maximum && !j.Train.Speed.Known() {
-		parts = append(parts, "speed_kmh is empty, so the speed is that of the remarks, the restriction or the category.")
-	}
-	if declared := j.Declared(r); !declared.Empty() && r.Verdict != rule.Unknown {
-		parts = append(parts, "Rests on "+strings.Join(declared.Names(), ", ")+".")
-	}
-	switch r.Verdict {
-	case rule.Waived:
-		parts = append(parts, "Allowed by article "+r.WaivedBy+".")
-	case rule.Unknown:
-		parts = append(parts, "Lacks "+strings.Join(r.Missing.Names(), ", ")+".")
-	default:
-	}
-	return strings.Join(parts, " ")
-}
-
-func comparison(r *rule.Result) string {
-	if r.Bound == rule.NoBound {
-		return ""
-	}
-	// A number is rounded towards the side of the limit that it is on, so that it never seems to be on the other.
-	high := r.Observed > r.Required
-	found := Amount(r.Observed, r.Rule.Unit, high)
-	if r.Partial && found != "" {
-		if (r.Bound == rule.Minimum) == (r.Verdict == rule.Pass) {
-			found = "at least " + found
-		} else {
-			found = "at most " + found
-		}
-	}
-	limit := [...]string{rule.Maximum: "the maximum is ", rule.Minimum: "the minimum is ", rule.StrictMaximum: "it must be under "}[r.Bound] +
-		Amount(r.Required, r.Rule.Unit, r.Observed < r.Required && r.Bound == rule.Minimum)
-	switch {
-	case r.Required >= rule.Endless && r.Bound == rule.Minimum:
-		limit = "the table has no value for such a train, which forbids it"
-	case !r.Required.Real() && found == "":
-		return ""
-	case !r.Required.Real():
-		return "Found " + found + "."
-	}
-	if found == "" {
-		return strings.ToUpper(limit[:1]) + limit[1:] + "."
-	}
-	return "Found " + found + "; " + limit + "."
-}
-
 // Amount writes a number to the thousandth, rounded down or up, with its unit. It is "" for what is not a number.
-func Amount(a rule.Amount, unit rule.Unit, up bool) string {
+func (l Language) Amount(a rule.Amount, unit rule.Unit, up bool) string {
 	if !a.Real() {
 		return ""
 	}
@@ -90,32 +19,49 @@ func Amount(a rule.Amount, unit rule.Unit, up bool) string {
 	if up {
 		a += step - 1
 	}
-	if a -= a % step; a == rule.One && (unit == rule.Vehicles || unit == rule.Axles) {
-		unit = unit[:len(unit)-1]
+	a -= a % step
+	number, single := l.decimal(a.String()), a == rule.One || l == French && a < 2*rule.One
+	switch {
+	case unit == "":
+		return number
+	case unit == rule.Factor:
+		return "× " + number
+	case unit == rule.Vehicles && single:
+		return l.F("%s vehicle", number)
+	case unit == rule.Vehicles:
+		return l.F("%s vehicles", number)
+	case unit == rule.Axles && single:
+		return l.F("%s axle", number)
+	case unit == rule.Axles:
+		return l.F("%s axles", number)
 	}
-	if unit == rule.Factor {
-		return "× " + a.String()
+	return number + " " + string(unit)
+}
+
+func (l Language) decimal(number string) string {
+	if l == French {
+		return strings.Replace(number, ".", ",", 1)
 	}
-	return strings.TrimSpace(a.String() + " " + string(unit))
+	return number
 }
 
 // Quantity writes a quantity, with what is known of one that the data do not fix.
-func Quantity(q rule.Quantity, unit rule.Unit) string {
+func (l Language) Quantity(q rule.Quantity, unit rule.Unit) string {
 	switch {
 	case q.Known():
-		return Amount(q.Low, unit, false)
+		return l.Amount(q.Low, unit, false)
 	case q.Low >= rule.Endless:
-		return "none in the table"
+		return l.T("none in the table")
 	case q.High.Real():
-		return Amount(q.Low, "", false) + " to " + Amount(q.High, unit, true)
+		return l.F("%s to %s", l.Amount(q.Low, "", false), l.Amount(q.High, unit, true))
 	case q.Low > 0:
-		return "at least " + Amount(q.Low, unit, false)
+		return l.F("at least %s", l.Amount(q.Low, unit, false))
 	}
-	return "unknown"
+	return l.T("unknown")
 }
 
 // Positions writes rising positions with their runs folded, as in "2, 5 to 9".
-func Positions(positions []int) string {
+func (l Language) Positions(positions []int) string {
 	var parts []string
 	for i := 0; i < len(positions); i++ {
 		end := i
@@ -124,7 +70,7 @@ func Positions(positions []int) string {
 		}
 		part := strconv.Itoa(positions[i])
 		if end-i >= 2 {
-			part, i = part+" to "+strconv.Itoa(positions[end]), end
+			part, i = l.F("%s to %s", part, strconv.Itoa(positions[end])), end
 		}
 		parts = append(parts, part)
 	}
@@ -132,30 +78,62 @@ func Positions(positions []int) string {
 }
 
 // Ceiling says how fast a train may run, and why.
-func Ceiling(c rule.Ceiling) string {
-	var text string
+func (l Language) Ceiling(c rule.Ceiling) string {
+	var parts []string
 	switch {
 	case !c.Speed.Real():
-		text = "not known"
+		parts = append(parts, l.T("not known"))
 	case c.Speed == 0:
-		text = "the train may not run (article " + c.Article + ")"
+		parts = append(parts, l.F("the train may not run (article %s)", c.Article))
 	default:
-		text = Amount(c.Speed, rule.KMH, false) + ", set by article " + c.Article
+		parts = append(parts, l.F("%s, set by article %s", l.Amount(c.Speed, rule.KMH, false), c.Article))
 	}
 	if c.Category != "" {
-		text += "; highest category " + c.Category
+		parts = append(parts, l.F("highest category %s", c.Category))
 	}
 	if !c.Missing.Empty() {
-		text += "; it also depends on " + strings.Join(c.Missing.Names(), ", ") + ", which the data lack"
+		parts = append(parts, l.F("it also depends on %s, which the data lack", strings.Join(c.Missing.Names(), ", ")))
 	}
-	return text
+	return strings.Join(parts, [...]string{"; ", "\u00a0; "}[l])
+}
+
+// Verdict names a verdict for a reader.
+func (l Language) Verdict(v rule.Verdict) string {
+	return [...]string{l.T("not applicable"), l.T("pass"), l.T("waived"), l.T("undecided"), l.T("fail")}[v]
+}
+
+// Count writes a whole number with its thousands separated.
+func (l Language) Count(n int64) string {
+	digits := strconv.FormatInt(n, 10)
+	for i := len(digits) - 3; i > 0 && digits[i-1] != '-'; i -= 3 {
+		digits = digits[:i] + [...]string{",", "\u00a0"}[l] + digits[i:]
+	}
+	return digits
+}
+
+// Share writes a percentage that is never 0 or 100 through rounding alone.
+func (l Language) Share(part, whole int64) string {
+	percent := 100 * float64(part) / float64(max(whole, 1))
+	text := strconv.FormatFloat(percent, 'f', 1, 64)
+	switch {
+	case whole == 0:
+		return "–"
+	case part > 0 && percent < 0.05:
+		text = "< 0.1"
+	case part < whole && percent >= 99.95:
+		text = "> 99.9"
+	}
+	return l.decimal(text) + " %"
 }
 
 // Plain makes a user's text safe for a terminal, by spelling out its control and direction characters.
 func Plain(text string) string {
+	if !strings.ContainsFunc(text, unsafe) && utf8.ValidString(text) {
+		return text
+	}
 	var out strings.Builder
 	for _, r := range text {
-		if unicode.IsControl(r) || unicode.In(r, unicode.Bidi_Control, unicode.Zl, unicode.Zp) {
+		if unsafe(r) {
 			out.WriteString(strings.Trim(strconv.QuoteRuneToASCII(r), "'"))
 		} else {
 			out.WriteRune(r)
@@ -164,10 +142,19 @@ func Plain(text string) string {
 	return out.String()
 }
 
-// Count writes a whole number with its thousands separated.
-func Count(n int64) string { return english.Sprint(n) }
+func unsafe(r rune) bool {
+	return unicode.IsControl(r) || r > 0x600 && (unicode.In(r, unicode.Bidi_Control, unicode.Zl, unicode.Zp) || r == 0xFFFE || r == 0xFFFF)
+}
 
-var english = message.NewPrinter(language.English)
+// Short is Plain for a place that has room for so many characters.
+func Short(text string, most int) string {
+	for i := range text {
+		if most--; most < 0 {
+			return Plain(text[:i]) + "…"
+		}
+	}
+	return Plain(text)
+}
 
 // Number gives an amount for a file that other programs read, and nil for what is not a number.
 func Number(a rule.Amount) *float64 {

@@ -4,13 +4,10 @@ package batch
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"slices"
-	"strings"
 	"unsafe"
 
 	"github.com/trainvet/trainvet/datasets/column"
-	"github.com/trainvet/trainvet/engine/train/col"
 )
 
 // Rows is the number of rows in a full batch. It keeps a batch within the processor's cache.
@@ -21,6 +18,8 @@ type Batch struct {
 	Vectors []*Vector
 	// Numbers gives each row's number as its user would count it: the line of a CSV file.
 	Numbers []int
+	// Ordinals puts the rows in order where their Numbers may be equal. It is otherwise empty.
+	Ordinals []int
 	// Broken lists the rows that could not be split into cells, in order.
 	Broken []Broken
 	// Blank counts the rows that were left out for holding no data.
@@ -83,48 +82,41 @@ func (v *Vector) Value(code int32) column.Value {
 	return column.Value{Code: code}
 }
 
-// Layout is what a format learns of a file before it reads the rows.
-type Layout struct {
-	// Unknown lists the file's columns that are not in the table.
-	Unknown []string
-	// Parts are the stretches of the file that can be read apart from each other, in order.
-	Parts []Part
+// Clone returns a copy that outlives the reader's next batch.
+func (b *Batch) Clone() *Batch {
+	clone := *b
+	clone.Numbers, clone.Ordinals, clone.Broken = slices.Clone(b.Numbers), slices.Clone(b.Ordinals), slices.Clone(b.Broken)
+	clone.Vectors = make([]*Vector, len(b.Vectors))
+	for i, v := range b.Vectors {
+		clone.Vectors[i] = v.clone()
+	}
+	return &clone
 }
 
-// Part is a stretch of a file.
-type Part struct {
-	// Rows is the number of rows, or an estimate of it.
-	Rows int64
-	// Read hands over each batch, and stops at the first error.
-	Read func(visit func(*Batch) error) error
-}
-
-// Match finds the column for each name of a file's header: nil for a name that is not in the table.
-// An alias yields to the column's own name.
-func Match(names []string) (columns []*column.Column, unknown []string, err error) {
-	columns = make([]*column.Column, len(names))
-	for i, name := range names {
-		c := column.Compositions.Named(name)
-		if c != nil && name != c.Name && slices.Contains(names, c.Name) && slices.Contains(c.Aliases, strings.ToLower(name)) {
-			c = nil
-		}
-		if c == nil {
-			if name != "" {
-				unknown = append(unknown, name)
-			}
+// clone keeps only the words that the batch uses, since a dictionary may be far longer.
+func (v *Vector) clone() *Vector {
+	c := &Vector{Column: v.Column, Codes: slices.Clone(v.Codes), Words: []string{""}, Blank: v.Blank, Faulty: v.Faulty}
+	textual := v.Column.Textual()
+	if !textual && !v.Faulty {
+		return c
+	}
+	var last, renumbered int32
+	for i, code := range v.Codes {
+		if code == 0 || code > 0 && !textual {
 			continue
 		}
-		if other := slices.Index(columns, c); other >= 0 {
-			return nil, nil, fmt.Errorf("%q and %q are both the column %s: keep one of them", names[other], name, c.Name)
+		if code != last {
+			last, renumbered = code, int32(len(c.Words))
+			if c.Words = append(c.Words, v.Words[max(code, -code)]); code < 0 {
+				renumbered = -renumbered
+			}
+			if code == v.Fatal {
+				c.Fatal = renumbered
+			}
 		}
-		columns[i] = c
+		c.Codes[i] = renumbered
 	}
-	for _, id := range [...]col.Set{col.TrainID, col.Date} {
-		if c := column.Of(id); !slices.Contains(columns, c) {
-			return nil, nil, fmt.Errorf("it has no column %s: name the columns as docs/dataset.md does", c.Name)
-		}
-	}
-	return columns, unknown, nil
+	return c
 }
 
 // Uniform reports whether some codes are all the same. It compares their bytes with the same bytes one

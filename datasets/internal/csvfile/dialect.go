@@ -2,51 +2,13 @@
 package csvfile
 
 import (
-	"bufio"
 	"bytes"
 	"encoding/csv"
 	"errors"
-	"io"
 	"strings"
-	"unicode/utf8"
 
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
-
-	"github.com/trainvet/trainvet/datasets/column"
+	"github.com/trainvet/trainvet/datasets/internal/batch"
 )
-
-// sniffed is how much of a file is looked at to find its encoding and its header.
-const sniffed = 64 << 10
-
-// decoded gives the file as UTF-8 without a byte-order mark. Bytes that are not UTF-8 pass through, for cellText.
-func decoded(source io.Reader) *bufio.Reader {
-	in := bufio.NewReaderSize(source, sniffed)
-	start, _ := in.Peek(4)
-	order := unicode.LittleEndian
-	switch {
-	case bytes.HasPrefix(start, []byte("\uFEFF")):
-		_, _ = in.Discard(3) // it was just peeked at
-		return in
-	case len(start) < 4:
-		return in
-	case start[0] == 0xFE && start[1] == 0xFF || start[0] == 0 && start[2] == 0:
-		order = unicode.BigEndian
-	case start[0] == 0xFF && start[1] == 0xFE || start[1] == 0 && start[3] == 0:
-	default:
-		return in
-	}
-	return bufio.NewReaderSize(unicode.UTF16(order, unicode.UseBOM).NewDecoder().Reader(in), sniffed)
-}
-
-// cellText takes a cell that is not UTF-8 to be Windows-1252, in which spreadsheets save French and German.
-func cellText(cell string) string {
-	if utf8.ValidString(cell) {
-		return cell
-	}
-	text, _ := charmap.Windows1252.NewDecoder().String(cell) // every byte decodes
-	return text
-}
 
 // header is the line that names the columns.
 type header struct {
@@ -60,60 +22,52 @@ type header struct {
 	padded bool
 }
 
-// findHeader takes the line, among the first few, that names the most columns under any separator.
-func findHeader(start []byte) (header, error) {
-	const searched = 20
-	best, most := header{}, 0
+// findHeader takes the line, among the first few, that names the most columns under any separator. Where
+// it is enough to show the file, one that names none will do: the first with the most cells.
+func findHeader(start []byte, schema *batch.Schema) (header, error) {
+	if len(bytes.TrimSpace(start)) == 0 {
+		return header{}, errors.New("it is empty: export it again")
+	}
 	bareReturns := !bytes.Contains(start, []byte("\n"))
 	if bareReturns {
 		start = bytes.ReplaceAll(start, []byte("\r"), []byte("\n"))
 	}
-	number, end := 0, 0
+	var best, widest header
+	most, number, end := 0, 0, 0
 	for line := range bytes.Lines(start) {
-		if number, end = number+1, end+len(line); number > searched {
+		if number, end = number+1, end+len(line); number > batch.HeaderSearched || most > 3 {
 			break
 		}
 		for _, separator := range ",;\t|" {
-			names, known := split(line, separator)
-			if known > most {
-				best, most = header{names, separator, number, end, bareReturns, separator != '\t' && bytes.Contains(start, []byte(string(separator)+` "`))}, known
+			padded := separator != '\t' && bytes.Contains(start, []byte(string(separator)+` "`))
+			h := header{split(line, separator), separator, number, end, bareReturns, padded}
+			if known := schema.Known(h.names); known > most {
+				best, most = h, known
+			}
+			if len(h.names) > len(widest.names) {
+				widest = h
 			}
 		}
 	}
 	switch {
-	case len(bytes.TrimSpace(start)) == 0:
-		return best, errors.New("it is empty: export it again")
+	case schema.Lenient && most < 2 && len(widest.names) > 1 && !bytes.Contains(start, []byte{0}):
+		return widest, nil
 	case most == 0:
-		return best, errors.New("it is neither Parquet nor CSV with a line of column names: name the columns as docs/dataset.md does")
+		return best, errors.New("it is not Parquet, XLSX or XML, nor CSV with a line of known column names: `trainvet inspect` helps to map them")
 	}
 	return best, nil
 }
 
-func split(line []byte, separator rune) (names []string, known int) {
-	names, _ = newSplitter(bytes.NewReader(line), separator, separator != '\t').Read() // a line that cannot be split names no column
+func split(line []byte, separator rune) []string {
+	names, _ := newSplitter(line, separator, separator != '\t').Read() // a line that cannot be split names no column
 	for i := range names {
-		if names[i] = strings.TrimSpace(cellText(names[i])); column.Compositions.Named(names[i]) != nil {
-			known++
-		}
+		names[i] = strings.TrimSpace(batch.Text(names[i]))
 	}
-	return names, known
+	return names
 }
 
-func newSplitter(in io.Reader, separator rune, padded bool) *csv.Reader {
-	splitter := csv.NewReader(in)
+func newSplitter(text []byte, separator rune, padded bool) *csv.Reader {
+	splitter := csv.NewReader(bytes.NewReader(text))
 	splitter.Comma, splitter.FieldsPerRecord, splitter.ReuseRecord, splitter.TrimLeadingSpace = separator, -1, true, padded
 	return splitter
-}
-
-// returnsAsNewlines reads a file whose lines end in a carriage return alone.
-type returnsAsNewlines struct{ io.Reader }
-
-func (r returnsAsNewlines) Read(p []byte) (int, error) {
-	n, err := r.Reader.Read(p)
-	for i, b := range p[:n] {
-		if b == '\r' {
-			p[i] = '\n'
-		}
-	}
-	return n, err
 }

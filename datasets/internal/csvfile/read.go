@@ -6,158 +6,156 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"slices"
-	"strings"
+	"unicode/utf8"
 
-	"github.com/trainvet/trainvet/datasets/column"
 	"github.com/trainvet/trainvet/datasets/internal/batch"
+	"github.com/trainvet/trainvet/datasets/internal/textfile"
 )
 
-// Open reads a file's header. The whole file is one part.
-func Open(path string) (layout *batch.Layout, err error) {
-	source, err := os.Open(path)
+const (
+	// blockSize is the text in one part, and maxBlock the most that is held in search of a row's end.
+	blockSize = 1 << 20
+	maxBlock  = 4 << 20
+)
+
+// Open reads a file's header. Each part is a block of whole rows.
+func Open(path string, schema *batch.Schema) (layout *batch.Layout, err error) {
+	source, err := textfile.Open(path)
 	if err != nil {
 		return nil, err
 	}
 	defer func() { err = errors.Join(err, source.Close()) }()
-	info, err := source.Stat()
+	start, err := source.Start()
 	if err != nil {
 		return nil, err
 	}
-	start, err := decoded(source).Peek(sniffed)
-	if err != nil && !errors.Is(err, io.EOF) {
+	f := &file{path: path}
+	if f.header, err = findHeader(start, schema); err != nil {
 		return nil, err
 	}
-	f := file{path: path}
-	if f.header, err = findHeader(start); err != nil {
-		return nil, err
-	}
-	layout = &batch.Layout{}
-	if f.columns, layout.Unknown, err = batch.Match(f.names); err != nil {
+	if f.fields, err = schema.Match(f.names); err != nil {
 		return nil, err
 	}
 	lines := int64(max(bytes.Count(start, []byte("\n")), bytes.Count(start, []byte("\r"))))
-	layout.Parts = []batch.Part{{Rows: lines * info.Size() / int64(len(start)), Read: f.read}}
+	layout = &batch.Layout{Format: f.describe(source, start), Fields: f.fields, Rows: lines * source.Size / int64(len(start)), Parts: f.parts}
+	if source.Compressed {
+		layout.Rows *= 20
+	}
 	return layout, nil
 }
 
 type file struct {
 	header
-	path    string
-	columns []*column.Column
+	path   string
+	fields []batch.Field
 }
 
-func (f file) read(visit func(*batch.Batch) error) (err error) {
-	source, err := os.Open(f.path)
+func (f *file) describe(source *textfile.File, start []byte) string {
+	text := "UTF-8"
+	if source.Wide {
+		text = "UTF-16"
+	} else if !utf8.Valid(start[:bytes.LastIndexAny(start, "\r\n")+1]) {
+		text = "Windows-1252"
+	}
+	if source.Compressed {
+		text += ", gzip"
+	}
+	return fmt.Sprintf("CSV (%s, separator %q, header on line %d)", text, f.separator, f.line)
+}
+
+func (f *file) parts(yield func(batch.Part) bool) {
+	if err := f.cut(yield); err != nil {
+		yield(batch.Failed(err))
+	}
+}
+
+func (f *file) cut(yield func(batch.Part) bool) error {
+	source, err := textfile.Open(f.path)
 	if err != nil {
 		return err
 	}
-	defer func() { err = errors.Join(err, source.Close()) }()
-	in := decoded(source)
-	if _, err := in.Discard(f.end); err != nil {
+	defer func() { _ = source.Close() }() // it was only read
+	if _, err := source.Discard(f.end); err != nil {
 		return err
 	}
-	r := reader{file: f, splitter: newSplitter(in, f.separator, f.padded)}
-	if f.bareReturns {
-		r.splitter = newSplitter(returnsAsNewlines{in}, f.separator, f.padded)
-	}
-	for i, c := range f.columns {
-		if c != nil {
-			r.fields = append(r.fields, field{index: i, vector: batch.NewVector(c)})
-			r.batch.Vectors = append(r.batch.Vectors, r.fields[len(r.fields)-1].vector)
-		}
-	}
-	for more := true; more; {
-		if more, err = r.fill(); err != nil {
+	var rest []byte
+	for line, consumed, more := f.line, int64(0), true; more; {
+		text := append(make([]byte, 0, len(rest)+int(min(blockSize, 64*source.Size))), rest...)
+		n, err := io.ReadFull(source, text[len(rest):cap(text)])
+		if more = err == nil; !more && !errors.Is(err, io.EOF) && !errors.Is(err, io.ErrUnexpectedEOF) {
 			return err
 		}
-		if err := visit(&r.batch); err != nil {
-			return err
+		if text = text[:len(rest)+n]; f.bareReturns {
+			text = bytes.ReplaceAll(text, []byte("\r"), []byte("\n"))
+		}
+		end := len(text)
+		if more {
+			end = lastRowEnd(text)
+		}
+		if end == 0 && len(text) > maxBlock {
+			return fmt.Errorf("line %d is longer than %d bytes: check that this is a CSV file", line+1, maxBlock)
+		}
+		b := block{f, text[:end], line, source.Consumed() - consumed}
+		if rest, line, consumed = text[end:], line+bytes.Count(b.text, []byte("\n")), source.Consumed(); end > 0 && !yield(batch.Part{Read: b.read}) {
+			return nil
 		}
 	}
 	return nil
 }
 
-type reader struct {
-	file
-	splitter *csv.Reader
-	fields   []field
-	batch    batch.Batch
-}
-
-// field remembers its last cell, since most repeat the one above.
-type field struct {
-	index  int
-	vector *batch.Vector
-	cell   string
-	code   int32
-}
-
-func (r *reader) fill() (more bool, err error) {
-	b, start := &r.batch, r.splitter.InputOffset()
-	b.Numbers, b.Broken, b.Blank = b.Numbers[:0], b.Broken[:0], 0
-	for i := range r.fields {
-		f := &r.fields[i]
-		f.vector.Codes, f.vector.Words, f.vector.Faulty, f.cell, f.code = f.vector.Codes[:0], f.vector.Words[:1], false, "", 0
+// lastRowEnd finds the last line end that is outside quotation marks. A stray mark hides all those after
+// it, so in a long text any will do: the rows that it spoils are then rejected when they are split.
+func lastRowEnd(text []byte) int {
+	last := bytes.LastIndexByte(text, '\n') + 1
+	end, marks := last, bytes.Count(text[:last], []byte(`"`))
+	for marks%2 != 0 {
+		before := bytes.LastIndexByte(text[:end-1], '\n') + 1
+		end, marks = before, marks-bytes.Count(text[before:end], []byte(`"`))
 	}
-	for more = true; more && len(b.Numbers) < batch.Rows; {
-		cells, err := r.splitter.Read()
-		misquoted, isMisquoted := errors.AsType[*csv.ParseError](err)
+	if end == 0 && len(text) > maxBlock {
+		return last
+	}
+	return end
+}
+
+// block is whole rows of a file, which begin after a given line.
+type block struct {
+	*file
+	text   []byte
+	after  int
+	stored int64
+}
+
+func (b block) read(visit func(*batch.Batch) error) (err error) {
+	filler, splitter := batch.NewFiller(b.fields, visit), newSplitter(b.text, b.separator, b.padded)
+	for filler.Bytes = b.stored; err == nil; {
+		cells, readErr := splitter.Read()
+		misquoted, isMisquoted := errors.AsType[*csv.ParseError](readErr)
 		switch {
-		case errors.Is(err, io.EOF):
-			more = false
 		case isMisquoted && misquoted.Line > misquoted.StartLine:
-			return false, fmt.Errorf("a quotation mark on line %d is not closed, and swallows the rows after it: close it or remove it", r.line+misquoted.StartLine)
+			return fmt.Errorf("a quotation mark on line %d is not closed, and swallows the rows after it: close it or remove it", b.after+misquoted.StartLine)
 		case isMisquoted:
-			r.add(cells, misquoted.StartLine, "the row has a stray quotation mark: put the cell in quotation marks, and double those inside it")
-		case err != nil:
-			return false, err
-		case r.holdsNoData(cells):
-			b.Blank++
+			err = filler.Add(cells, b.after+misquoted.StartLine, "the row has a stray quotation mark: put the cell in quotation marks, and double those inside it")
+		case readErr != nil:
+			return filler.Flush()
+		case batch.HoldsNoData(cells, b.names):
+			filler.Blank++
 		default:
-			line, _ := r.splitter.FieldPos(0)
-			r.add(cells, line, r.misshapen(cells))
+			line, _ := splitter.FieldPos(0)
+			err = filler.Add(cells, b.after+line, b.misshapen(cells))
 		}
 	}
-	b.Bytes = r.splitter.InputOffset() - start
-	return more, nil
+	return err
 }
 
-// holdsNoData reports a blank row, or the header again where files were joined end to end.
-func (r *reader) holdsNoData(cells []string) bool {
-	return !slices.ContainsFunc(cells, filled) ||
-		slices.EqualFunc(cells, r.names, func(cell, name string) bool { return strings.Trim(cell, "\uFEFF ") == name })
-}
-
-// filled ignores the end-of-file mark that DOS tools append.
-func filled(cell string) bool { return strings.Trim(cell, " \t\u00a0\x1a") != "" }
-
-func (r *reader) misshapen(cells []string) string {
-	named := len(r.names)
-	for named > 0 && r.names[named-1] == "" {
+func (h *header) misshapen(cells []string) string {
+	named := len(h.names)
+	for named > 0 && h.names[named-1] == "" {
 		named--
 	}
-	if len(cells) >= named && (len(cells) <= len(r.names) || !slices.ContainsFunc(cells[named:], filled)) {
+	if len(cells) >= named && (len(cells) <= len(h.names) || !slices.ContainsFunc(cells[named:], batch.Filled)) {
 		return ""
 	}
-	return fmt.Sprintf("the row has %d cells, and the header %d: complete it, and put any cell that holds %q in quotation marks", len(cells), named, r.separator)
-}
-
-func (r *reader) add(cells []string, line int, broken string) {
-	b := &r.batch
-	if broken != "" {
-		b.Broken = append(b.Broken, batch.Broken{Index: len(b.Numbers), Reason: broken})
-	}
-	b.Numbers = append(b.Numbers, r.line+line)
-	for i := range r.fields {
-		f, cell := &r.fields[i], ""
-		if f.index < len(cells) {
-			cell = cells[f.index]
-		}
-		if cell != f.cell {
-			f.cell, f.code = cell, f.vector.Encode(f.vector.Column.Parse(cellText(cell)))
-		}
-		f.vector.Codes = append(f.vector.Codes, f.code)
-	}
+	return fmt.Sprintf("the row has %d cells, and the header %d: complete it, and put any cell that holds %q in quotation marks", len(cells), named, h.separator)
 }

@@ -3,6 +3,7 @@ package csvfile
 import (
 	"encoding/csv"
 	"io"
+	"strings"
 
 	"github.com/trainvet/trainvet/datasets/column"
 )
@@ -26,7 +27,9 @@ func NewWriter(to io.Writer, columns []*column.Column) (*Writer, error) {
 // Write adds one row, with a value for each column.
 func (w *Writer) Write(values []column.Value) error {
 	for i, value := range values {
-		w.cells[i] = w.columns[i].Format(value)
+		if w.cells[i] = w.columns[i].Written(value); value.Text != "" && strings.ContainsAny(value.Text[:1], "=+-@") {
+			w.cells[i] = "'" + value.Text // which keeps a spreadsheet from taking it for a formula, and is dropped on reading
+		}
 	}
 	return w.out.Write(w.cells)
 }

@@ -28,9 +28,13 @@ type chunk struct {
 
 	page parquet.Page
 	// rows is the number of the page's rows that are left, and levels says which of them are not
-	// null. It is nil if none is null.
+	// null. It is nil if none is null. In a list, a row is an element, or a list that has none.
 	rows   int
 	levels []byte
+	// repeats says, in a list, which of those rows go on with the list before them.
+	repeats []byte
+	// left is the number of rows that the footer says remain.
+	left int64
 	// next is the index of the page's next value.
 	next int
 	// dense holds the values of a batch that has nulls, before they are spread over its rows.
@@ -38,16 +42,16 @@ type chunk struct {
 }
 
 func (g rowGroup) openChunk(l leaf, source io.ReaderAt) (_ *chunk, err error) {
-	defer contain(&err)
+	defer batch.Contain(&err, damaged)
 	stored, ok := g.group.ColumnChunks()[l.index].(*parquet.FileColumnChunk)
-	if !ok || stored.NumValues() != g.group.NumRows() {
+	if !ok || stored.NumValues() < g.group.NumRows() || !l.listed && stored.NumValues() != g.group.NumRows() {
 		return nil, damaged(fmt.Errorf("column %s does not have one value for each row", l.column.Name))
 	}
 	if hasWideDeltas(stored, &g.metadata.Columns[l.index].MetaData) {
 		return nil, fmt.Errorf("its column %s has 32-bit integers too far apart for their delta encoding to be read safely: "+
 			"write NULL in place of a marker such as -2147483648, or write the file as Parquet version 1", l.column.Name)
 	}
-	return &chunk{leaf: l, pages: stored.PagesFrom(source), vector: batch.NewVector(l.column), dictionaryWords: 1}, nil
+	return &chunk{leaf: l, pages: stored.PagesFrom(source), vector: batch.NewVector(l.column), dictionaryWords: 1, left: stored.NumValues()}, nil
 }
 
 // hasWideDeltas finds the chunks to which DuckDB may have given 33-bit deltas, which parquet-go
@@ -73,32 +77,57 @@ func (c *chunk) release() {
 	c.page = nil
 }
 
-// refill reads the next page once the last is used up. rowsLeft is what the footer says remains.
-func (c *chunk) refill(rowsLeft int64) (err error) {
+// refill reads the next page once the last is used up.
+func (c *chunk) refill() (err error) {
 	for c.rows == 0 {
 		c.release()
 		if c.page, err = c.pages.ReadPage(); err != nil {
 			return err
 		}
-		if c.page.NumValues() > rowsLeft {
+		if c.page.NumValues() > c.left {
 			return errors.New("it has more values than the footer says")
 		}
 		c.rows, c.next, c.levels = int(c.page.NumValues()), 0, nil
 		if c.page.NumNulls() > 0 {
 			c.levels = c.page.DefinitionLevels()[:c.rows]
 		}
+		if c.listed {
+			c.repeats = c.page.RepetitionLevels()[:c.rows]
+		}
 	}
 	return nil
 }
 
-// decode gives the vector the next n rows of the page.
-func (c *chunk) decode(n int) (err error) {
-	v, filled := c.vector, n
-	v.Codes, v.Words = v.Codes[:n], v.Words[:c.dictionaryWords]
-	values, levels := v.Codes, c.levels
+// read gives the vector the next n rows, from as many pages as they take. For a list it also appends their repetition levels.
+func (c *chunk) read(n int, repeats []byte) ([]byte, error) {
+	v := c.vector
+	v.Codes, v.Words, v.Blank = v.Codes[:n], v.Words[:c.dictionaryWords], true
+	if -int(v.Fatal) >= len(v.Words) {
+		v.Fatal = 0
+	}
+	for codes := v.Codes; len(codes) > 0; {
+		if err := c.refill(); err != nil {
+			return nil, err
+		}
+		take := min(len(codes), c.rows)
+		if c.listed {
+			repeats, c.repeats = append(repeats, c.repeats[:take]...), c.repeats[take:]
+		}
+		if err := c.decode(codes[:take]); err != nil {
+			return nil, err
+		}
+		codes = codes[take:]
+	}
+	return repeats, nil
+}
+
+// decode takes the next rows of the page.
+func (c *chunk) decode(codes []int32) (err error) {
+	n, filled := len(codes), len(codes)
+	values, levels := codes, c.levels
 	if levels != nil {
 		levels, c.levels = levels[:n], levels[n:]
-		if filled = bytes.Count(levels, []byte{1}); filled < n {
+		if filled = bytes.Count(levels, []byte{c.present}); filled < n {
 			values = c.dense[:filled]
 		}
 	}
@@ -110,9 +139,10 @@ func (c *chunk) decode(n int) (err error) {
 		err = c.convert(values, c.page.Data(), c.next)
 	}
 	if err == nil && filled < n {
-		spread(v.Codes, values, levels)
+		spread(codes, values, levels, c.present)
 	}
-	v.Blank, c.rows, c.next = filled == 0, c.rows-n, c.next+filled
+	c.vector.Blank = c.vector.Blank && filled == 0
+	c.rows, c.left, c.next = c.rows-n, c.left-int64(n), c.next+filled
 	return err
 }
 
@@ -154,13 +184,12 @@ func stretch[T any](values []T, from, n int) ([]T, bool) {
 }
 
 // spread copies values to the rows that are not null, a run at a time, and empties the others.
-func spread(codes, values []int32, levels []byte) {
+func spread(codes, values []int32, levels []byte, present byte) {
 	clear(codes)
 	for len(values) > 0 {
-		start := bytes.IndexByte(levels, 1)
-		n := bytes.IndexByte(levels[start:], 0)
-		if n < 0 {
-			n = len(levels) - start
+		start, n := bytes.IndexByte(levels, present), 1
+		for start+n < len(levels) && levels[start+n] == present {
+			n++
 		}
 		copy(codes[start:], values[:n])
 		codes, levels, values = codes[start+n:], levels[start+n:], values[n:]

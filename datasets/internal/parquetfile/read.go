@@ -3,6 +3,7 @@
 package parquetfile
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"os"
@@ -15,16 +16,12 @@ import (
 	"github.com/trainvet/trainvet/datasets/internal/batch"
 )
 
-// leaf is a column of the file that is in the table of columns.
-type leaf struct {
-	index   int
-	column  *column.Column
-	meaning meaning
-}
+// longGroup is the number of rows above which a row group is divided among the workers.
+const longGroup = 300_000
 
 // Open reads a file's footer. Each row group is a part.
-func Open(path string) (layout *batch.Layout, err error) {
-	defer contain(&err)
+func Open(path string, schema *batch.Schema) (layout *batch.Layout, err error) {
+	defer batch.Contain(&err, damaged)
 	source, err := os.Open(path)
 	if err != nil {
 		return nil, err
@@ -38,56 +35,34 @@ func Open(path string) (layout *batch.Layout, err error) {
 	if err != nil {
 		return nil, damaged(err)
 	}
-	layout = &batch.Layout{}
-	leaves, err := leavesOf(file, layout)
+	fields, leaves, err := leavesOf(file, schema)
 	if err != nil {
 		return nil, err
 	}
+	layout = &batch.Layout{Format: "Parquet", Fields: fields}
+	var groups []rowGroup
 	var before int64
 	for i, group := range file.RowGroups() {
-		part := rowGroup{path, group, &file.Metadata().RowGroups[i], leaves, before, float64(info.Size()) / float64(max(file.NumRows(), 1))}
-		layout.Parts = append(layout.Parts, batch.Part{Rows: group.NumRows(), Read: part.read})
-		before += group.NumRows()
+		g := rowGroup{path, group, &file.Metadata().RowGroups[i], leaves, before, float64(info.Size()) / float64(max(file.NumRows(), 1))}
+		if before += group.NumRows(); group.NumRows() != 0 && !g.outside(schema) {
+			groups, layout.Rows = append(groups, g), layout.Rows+g.rows()
+		}
 	}
 	if before != file.NumRows() {
 		return nil, damaged(fmt.Errorf("its row groups hold %d rows, and its footer says %d", before, file.NumRows()))
 	}
+	layout.Parts = func(yield func(batch.Part) bool) {
+		for _, g := range groups {
+			if part := (batch.Part{Read: g.read}); g.rows() > longGroup && !part.Divided(yield) || g.rows() <= longGroup && !yield(part) {
+				return
+			}
+		}
+	}
 	return layout, nil
-}
-
-func leavesOf(file *parquet.File, layout *batch.Layout) ([]leaf, error) {
-	fields := file.Root().Columns()
-	names := make([]string, len(fields))
-	for i, field := range fields {
-		names[i] = field.Name()
-	}
-	columns, unknown, err := batch.Match(names)
-	if err != nil {
-		return nil, err
-	}
-	layout.Unknown = unknown
-	var leaves []leaf
-	for i, c := range columns {
-		if c == nil {
-			continue
-		}
-		if !fields[i].Leaf() || fields[i].Repeated() {
-			return nil, fmt.Errorf("its column %s is a list or a struct: flatten it to one value for each vehicle", names[i])
-		}
-		leaves = append(leaves, leaf{fields[i].Index(), c, meaningOf(fields[i].Type())})
-	}
-	return leaves, nil
 }
 
 func damaged(err error) error {
 	return fmt.Errorf("it is damaged, cut short or not Parquet (%w): export it again", err)
-}
-
-// contain turns the panics that parquet-go raises on damaged bytes into errors.
-func contain(err *error) {
-	if cause := recover(); cause != nil {
-		*err = damaged(fmt.Errorf("%v", cause))
-	}
 }
 
 type rowGroup struct {
@@ -99,62 +74,120 @@ type rowGroup struct {
 	bytesPerRow float64
 }
 
-func (g rowGroup) read(visit func(*batch.Batch) error) (err error) {
-	if g.group.NumRows() == 0 {
-		return nil
+// rows counts the rows that the group gives, which for a list of vehicles is one for each element.
+func (g rowGroup) rows() int64 {
+	if i := slices.IndexFunc(g.leaves, func(l leaf) bool { return l.listed }); i >= 0 {
+		return g.group.ColumnChunks()[g.leaves[i].index].NumValues()
 	}
+	return g.group.NumRows()
+}
+
+// reader is a row group being read.
+type reader struct {
+	rowGroup
+	batch.Batch
+	flat, listed []*chunk
+	// done counts the file's rows that have been begun.
+	done int64
+
+	// For a list: the repetition levels of its first field and of another, and the last value of each flat column.
+	repeats, others []byte
+	carried         []carried
+}
+
+type carried struct {
+	value column.Value
+	err   error
+}
+
+func (g rowGroup) read(visit func(*batch.Batch) error) (err error) {
 	source, err := os.Open(g.path)
 	if err != nil {
 		return err
 	}
-	defer func() { err = errors.Join(err, source.Close()) }()
-	b := &batch.Batch{}
-	var chunks []*chunk
+	r := &reader{rowGroup: g}
 	defer func() {
-		for _, c := range chunks {
+		for _, c := range slices.Concat(r.flat, r.listed) {
 			c.close()
 		}
+		err = errors.Join(err, source.Close())
 	}()
 	for _, l := range g.leaves {
 		c, err := g.openChunk(l, source)
 		if err != nil {
 			return err
 		}
-		chunks, b.Vectors = append(chunks, c), append(b.Vectors, c.vector)
+		if r.Vectors = append(r.Vectors, c.vector); l.listed {
+			r.listed = append(r.listed, c)
+		} else {
+			r.flat = append(r.flat, c)
+		}
 	}
-	for done := int64(0); done < g.group.NumRows(); done += int64(len(b.Numbers)) {
-		if err := g.fill(b, chunks, done); err != nil {
+	r.carried = make([]carried, len(r.flat))
+	for left := g.rows(); left > 0; left -= batch.Rows {
+		if err := r.fill(int(min(left, batch.Rows))); err != nil {
 			return err
 		}
-		if err := visit(b); err != nil {
+		if err := visit(&r.Batch); err != nil {
 			return err
 		}
+	}
+	if r.done != g.group.NumRows() || slices.ContainsFunc(r.listed, func(c *chunk) bool { return c.left != 0 }) {
+		return damaged(errors.New("its lists do not agree with its number of rows"))
 	}
 	return nil
 }
 
-// fill takes no more rows than every column has left in its page.
-func (g rowGroup) fill(b *batch.Batch, chunks []*chunk, done int64) (err error) {
-	defer contain(&err)
-	left := g.group.NumRows() - done
-	n := int(min(left, batch.Rows))
+func (r *reader) fill(n int) (err error) {
+	defer batch.Contain(&err, damaged)
 	at := func(c *chunk, err error) error {
-		return damaged(fmt.Errorf("column %s, from row %d: %w", c.column.Name, g.rowsBefore+done+1, err))
+		return damaged(fmt.Errorf("column %s, from row %d: %w", c.column.Name, r.rowsBefore+r.done+1, err))
 	}
-	for _, c := range chunks {
-		if err := c.refill(left); err != nil {
+	begun := n
+	for i, c := range r.listed {
+		if r.others, err = c.read(n, r.others[:0]); err != nil {
 			return at(c, err)
 		}
-		n = min(n, c.rows)
-	}
-	for _, c := range chunks {
-		if err := c.decode(n); err != nil {
-			return at(c, err)
+		if i == 0 {
+			r.repeats, begun = append(r.repeats[:0], r.others...), bytes.Count(r.others, []byte{0})
+		}
+		if !bytes.Equal(r.repeats, r.others) || r.done == 0 && r.repeats[0] != 0 {
+			return at(c, errors.New("its lists do not agree with its number of rows"))
 		}
 	}
-	b.Numbers, b.Bytes = slices.Grow(b.Numbers[:0], n)[:n], int64(float64(n)*g.bytesPerRow)
-	for i := range b.Numbers {
-		b.Numbers[i] = int(g.rowsBefore+done) + i + 1
+	for i, c := range r.flat {
+		if _, err := c.read(begun, nil); err != nil {
+			return at(c, err)
+		}
+		if r.listed != nil {
+			r.carried[i].repeat(c.vector, r.repeats)
+		}
+	}
+	r.Numbers, r.Bytes = slices.Grow(r.Numbers[:0], n)[:n], int64(float64(begun)*r.bytesPerRow)
+	for i := range r.Numbers {
+		if r.listed == nil || r.repeats[i] == 0 {
+			r.done++
+		}
+		r.Numbers[i] = int(r.rowsBefore + r.done)
 	}
 	return nil
+}
+
+// repeat gives a train's value to each element of its list. The first elements may be those of the last batch's train.
+func (c *carried) repeat(v *batch.Vector, repeats []byte) {
+	before, next := v.Encode(c.value, c.err), len(v.Codes)-1
+	v.Codes, v.Blank = v.Codes[:len(repeats)], false
+	for i := len(repeats) - 1; i >= 0; i-- {
+		code := before
+		if next >= 0 {
+			code = v.Codes[next]
+		}
+		if v.Codes[i] = code; repeats[i] == 0 {
+			next--
+		}
+	}
+	last := v.Codes[len(repeats)-1]
+	if c.value, c.err = v.Value(last), nil; last < 0 {
+		c.err = errors.New(v.Words[-last])
+	}
 }

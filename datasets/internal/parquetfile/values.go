@@ -13,14 +13,17 @@ import (
 	"github.com/parquet-go/parquet-go/format"
 
 	"github.com/trainvet/trainvet/datasets/column"
+	"github.com/trainvet/trainvet/datasets/internal/batch"
 )
 
 // meaning is what a column's logical type adds to its physical one.
 type meaning struct {
 	// perDay is the number of units in a day, for a date or a timestamp.
-	perDay  int64
-	decimal bool
-	scale   int
+	perDay int64
+	// utc says that a timestamp is an instant, and clock that the value is a time of day.
+	utc, clock        bool
+	decimal, unsigned bool
+	scale             int
 	// unreadable names a logical type that no column can be read from.
 	unreadable string
 }
@@ -34,14 +37,20 @@ func meaningOf(t parquet.Type) meaning {
 	case *format.DateType:
 		return meaning{perDay: 1}
 	case *format.TimestampType:
-		return meaning{perDay: int64(24 * time.Hour / l.Unit.Value.Duration())}
+		return meaning{perDay: int64(24 * time.Hour / l.Unit.Value.Duration()), utc: l.IsAdjustedToUTC}
+	case *format.TimeType:
+		return meaning{perDay: int64(24 * time.Hour / l.Unit.Value.Duration()), clock: true}
 	case *format.DecimalType:
 		return meaning{decimal: true, scale: int(l.Scale)}
-	case *format.TimeType, *format.Float16Type, *format.UUIDType, *format.BsonType:
+	case *format.IntType:
+		return meaning{unsigned: !l.IsSigned && l.BitWidth == 32}
+	case *format.Float16Type, *format.UUIDType, *format.BsonType:
 		return meaning{unreadable: l.String()}
 	}
 	return meaning{}
 }
+
+const secondsPerDay = 24 * 60 * 60
 
 // julianEpoch is the Julian day of 1 January 1970, by which INT96 timestamps count.
 const julianEpoch = 2440588
@@ -55,11 +64,11 @@ func (c *chunk) convert(codes []int32, data encoding.Values, from int) error {
 	case encoding.Boolean:
 		return c.fromBits(codes, data.Boolean(), from)
 	case encoding.Int32:
-		return convertNumbers(c, codes, data.Int32(), from, func(n int32) (column.Value, error) { return c.fromInt(int64(n)) })
+		return convertNumbers(c, codes, data.Int32(), from, c.fromInt32)
 	case encoding.Int64:
 		return convertNumbers(c, codes, data.Int64(), from, c.fromInt)
 	case encoding.Int96:
-		return convertEach(c, codes, data.Int96(), from, func(n deprecated.Int96) (column.Value, error) { return c.column.FromDays(int64(n[2]) - julianEpoch) })
+		return convertEach(c, codes, data.Int96(), from, c.fromInt96)
 	case encoding.Float:
 		return convertNumbers(c, codes, data.Float(), from, c.fromFloat32)
 	case encoding.Double:
@@ -133,12 +142,26 @@ func (c *chunk) fromBits(codes []int32, bits []byte, from int) error {
 	return nil
 }
 
+func (c *chunk) fromInt32(n int32) (column.Value, error) {
+	if c.meaning.unsigned {
+		return c.fromInt(int64(uint32(n)))
+	}
+	return c.fromInt(int64(n))
+}
+
+func (c *chunk) fromInt96(n deprecated.Int96) (column.Value, error) {
+	nanoseconds := int64(n[1])<<32 | int64(n[0])
+	return c.column.FromInstant((int64(n[2])-julianEpoch)*secondsPerDay+nanoseconds/int64(time.Second), true)
+}
+
 func (c *chunk) fromInt(n int64) (column.Value, error) {
 	switch m := c.meaning; {
-	case m.perDay > 0 && n < 0:
-		return c.column.FromDays((n+1)/m.perDay - 1)
+	case m.perDay == 1:
+		return c.column.FromDays(n)
+	case m.clock:
+		return c.column.Parse(time.Unix(n/(m.perDay/secondsPerDay), 0).UTC().Format(time.TimeOnly))
 	case m.perDay > 0:
-		return c.column.FromDays(n / m.perDay)
+		return c.column.FromInstant(n/(m.perDay/secondsPerDay), m.utc)
 	case m.scale != 0:
 		return c.column.FromFloat(float64(n) / math.Pow10(m.scale))
 	}
@@ -167,7 +190,7 @@ func (c *chunk) fromBytes(codes []int32, all string, offsets []uint32) {
 		case verbatim && len(value) > len("NULL"):
 			code, v.Words = int32(len(v.Words)), append(v.Words, value)
 		default:
-			code = v.Encode(c.column.Parse(value))
+			code = v.Encode(c.column.Parse(batch.Text(value)))
 		}
 		codes[i], last = code, value
 	}
@@ -179,9 +202,9 @@ func (c *chunk) fromBigDecimal(bytes string) (column.Value, error) {
 	if bytes != "" && bytes[0] >= 0x80 {
 		n.Sub(n, new(big.Int).Lsh(big.NewInt(1), uint(8*len(bytes))))
 	}
-	if n.IsInt64() {
+	if n.IsInt64() && c.meaning.scale == 0 {
 		return c.fromInt(n.Int64())
 	}
-	f, _ := n.Float64()
-	return c.column.FromFloat(f / math.Pow10(c.meaning.scale))
+	f, _ := new(big.Rat).SetFrac(n, new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(min(c.meaning.scale, 100))), nil)).Float64()
+	return c.column.FromFloat(f)
 }

@@ -59,14 +59,39 @@ func (c *Consist) StrayMeans(e *rule.Event) rule.Quantity {
 	return c.Stray(e, e.HandBrakes, col.HandBrakes).Plus(c.Stray(e, e.Scotches, col.ScotchesPlaced))
 }
 
-// HeldWithoutAir tells whether any parking brake or scotch was used.
-func HeldWithoutAir(e *rule.Event) rule.Truth {
-	return e.Assumed(e.HandBrakes != "", e.HandBrakes != "", col.HandBrakes).Or(e.Assumed(e.Scotches != "", e.Scotches != "", col.ScotchesPlaced))
+// Blocked reports whether a vehicle was scotched, or had a parking brake that was applied.
+func (c *Consist) Blocked(e *rule.Event, r *Row) bool {
+	return c.Times(e.Scotches, r) > 0 || c.Times(e.HandBrakes, r) > 0 && r.ParkingBrake != train.NoParkingBrake
 }
 
-// HeldAtAll tells whether anything held stabled vehicles, the automatic brake included.
-func HeldAtAll(e *rule.Event) rule.Truth {
-	return HeldWithoutAir(e).Or(e.Assumed(e.BrakeApplied != 0, e.BrakeApplied != train.No, col.BrakeApplied))
+// HeldWithoutAir tells whether any of the vehicles left had a parking brake or a scotch on.
+func (c *Consist) HeldWithoutAir(e *rule.Event) rule.Truth {
+	used := e.Assumed(e.HandBrakes != "", e.HandBrakes != "", col.HandBrakes).Or(e.Assumed(e.Scotches != "", e.Scotches != "", col.ScotchesPlaced))
+	elsewhere := c.Listed() && c.StrayMeans(e).Known() && !slices.ContainsFunc(c.Rows, func(r Row) bool { return c.Concerned(e, &r) && c.Blocked(e, &r) })
+	return used.If(!elsewhere)
+}
+
+// HeldByAir tells whether the automatic brake was applied on the vehicles left. It is not on those that are known to lack one.
+func (c *Consist) HeldByAir(e *rule.Event) rule.Truth {
+	braked := !c.Listed() || !c.Stray(e, e.Positions, col.Positions).Known() ||
+		slices.ContainsFunc(c.Rows, func(r Row) bool { return c.Concerned(e, &r) && !r.Brake.Out() })
+	return e.Assumed(e.BrakeApplied != 0, e.BrakeApplied != train.No, col.BrakeApplied).If(braked)
+}
+
+// HeldAtAll tells whether anything held the vehicles left.
+func (c *Consist) HeldAtAll(e *rule.Event) rule.Truth { return c.HeldWithoutAir(e).Or(c.HeldByAir(e)) }
+
+// Divided reports whether only a part of the train was left.
+func (c *Consist) Divided(e *rule.Event) bool {
+	if !c.Listed() {
+		return e.Positions != "" || e.Locomotive == train.Detached
+	}
+	return e.Locomotive == train.Detached || slices.ContainsFunc(c.Rows, func(r Row) bool { return r.Coupled() && !c.Concerned(e, &r) })
+}
+
+// WentOn tells whether a train went on by itself after a brake incident.
+func WentOn(e *rule.Event) rule.Truth {
+	return e.Given(e.RescueCalled != 0 || e.Speed.Known(), e.RescueCalled != train.Yes && e.Speed != train.Whole(0), col.RescueCalled)
 }
 
 // Unsupplied tells whether stabled vehicles were without a manned locomotive that kept their air up.
@@ -97,6 +122,7 @@ func (c *Consist) Remaining(e *rule.Event, workedOut rule.Quantity) rule.Quantit
 
 // Columns that these functions read.
 var (
-	ReadsStabling = col.Of(ReadsRoles, col.Place, col.Duration, col.Positions, col.Locomotive, col.HandBrakes, col.ScotchesPlaced, col.BrakeApplied)
+	ReadsStabling = col.Of(ReadsRoles, col.Place, col.Duration, col.Positions, col.Locomotive, col.HandBrakes, col.ScotchesPlaced, col.BrakeApplied,
+		col.Brake, col.ParkingBrake)
 	ReadsIncident = col.Of(ReadsRoles, col.Positions, col.Conditions, col.BrakedPercentage)
 )

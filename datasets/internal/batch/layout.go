@@ -1,0 +1,147 @@
+package batch
+
+import (
+	"errors"
+	"fmt"
+	"iter"
+	"slices"
+	"strings"
+
+	"github.com/trainvet/trainvet/datasets/column"
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+// Layout is what a format learns of a file before it reads the rows.
+type Layout struct {
+	// Format describes the file, as in "CSV".
+	Format string
+	// Fields are its columns, in order.
+	Fields []Field
+	// Rows is the number of rows, or an estimate of it.
+	Rows int64
+	// Parts yields the stretches of the file that can be read apart from each other, in order.
+	Parts iter.Seq[Part]
+	// Passed names what the file holds and is not read, such as a sheet without a header.
+	Passed []string
+}
+
+// Field is a column of a file. Column is nil if it is not read.
+type Field struct {
+	Name   string
+	Column *column.Column
+	// Ignored says that the user asked for it not to be read.
+	Ignored bool
+}
+
+// Part is a stretch of a file.
+type Part struct {
+	// Sheet names its sheet in a workbook, and Rank counts the sheets from 0.
+	Sheet string
+	Rank  int
+	// Read hands over each batch, and stops at the first error.
+	Read func(visit func(*Batch) error) error
+}
+
+// Failed is a part that cannot be read.
+func Failed(err error) Part { return Part{Read: func(func(*Batch) error) error { return err }} }
+
+// Divided reads a long part now, and yields it as short ones that are held in memory, so that other
+// goroutines can go on with them while the reading continues. It returns false if yield did.
+func (p Part) Divided(yield func(Part) bool) bool {
+	const batches = 16
+	errStopped := errors.New("stopped")
+	var held []*Batch
+	hand := func() bool {
+		these := held
+		held = nil
+		return len(these) == 0 || yield(Part{Sheet: p.Sheet, Rank: p.Rank, Read: func(visit func(*Batch) error) error {
+			for _, b := range these {
+				if err := visit(b); err != nil {
+					return err
+				}
+			}
+			return nil
+		}})
+	}
+	err := p.Read(func(b *Batch) error {
+		if held = append(held, b.Clone()); len(held) == batches && !hand() {
+			return errStopped
+		}
+		return nil
+	})
+	if err != nil {
+		return !errors.Is(err, errStopped) && yield(Failed(err))
+	}
+	return hand()
+}
+
+// Schema says what a file is read as.
+type Schema struct {
+	Table *column.Table
+	// Mapped gives the column of a header that the user mapped, and nil for one to ignore. It may be nil.
+	Mapped func(table *column.Table, name string) (c *column.Column, mapped bool)
+	// Given are the columns that the file need not have, since its folder gives them.
+	Given col.Set
+	// Lenient accepts a file that lacks a required column.
+	Lenient bool
+	// From and To, where they are not 0, bound the days that are wanted. A format may leave out parts that have no others.
+	From, To train.Date
+}
+
+// Field finds the column that a header names.
+func (s *Schema) Field(name string) (f Field, mapped bool) {
+	if s.Mapped != nil {
+		if c, mapped := s.Mapped(s.Table, name); mapped {
+			return Field{name, c, c == nil}, true
+		}
+	}
+	return Field{Name: name, Column: s.Table.Named(name)}, false
+}
+
+// ErrEvents is the error for a log of events that is read as compositions.
+var ErrEvents = errors.New("it is a log of events: give it with --events")
+
+// Match finds the column for each name of a header. Where two name one column, a mapped name comes before
+// the column's own, and that before an alias.
+func (s *Schema) Match(names []string) ([]Field, error) {
+	fields, strengths := make([]Field, len(names)), make([]int, len(names))
+	has, hasVehicles := s.Given, false
+	for i, name := range names {
+		f, mapped := s.Field(name)
+		if fields[i] = f; f.Column == nil {
+			continue
+		}
+		if strengths[i] = 2; !mapped {
+			strengths[i] = f.Column.Closeness(name)
+		}
+		has, hasVehicles = has.With(f.Column.ID), hasVehicles || f.Column.OfVehicle && f.Column.ID != col.Position && f.Column.ID != col.VehicleID
+		other := slices.IndexFunc(fields[:i], func(o Field) bool { return o.Column != nil && o.Column.ID == f.Column.ID })
+		switch {
+		case other < 0:
+		case strengths[other] < strengths[i]:
+			fields[other].Column = nil
+		case strengths[other] > strengths[i]:
+			fields[i].Column = nil
+		default:
+			return nil, fmt.Errorf("%q and %q are both the column %s: keep one of them, or ignore one in a --map file", names[other], name, f.Column.Name)
+		}
+	}
+	isKind := func(name string) bool { c := column.Events.Named(name); return c != nil && c.ID == col.Event }
+	if s.Table == column.Compositions && !hasVehicles && !has.Has(col.Network) && slices.ContainsFunc(names, isKind) {
+		return nil, ErrEvents
+	}
+	for _, needed := range s.Table.Required {
+		if !has.Has(needed) && !s.Lenient {
+			return nil, fmt.Errorf("it has no column %s: name it so, or map it with --map (`trainvet inspect` shows how each column is read)", strings.Join(needed.Names(), " or "))
+		}
+	}
+	return fields, nil
+}
+
+// Contain turns the panics that a library raises on damaged bytes into errors. It must be deferred.
+func Contain(err *error, damaged func(error) error) {
+	if cause := recover(); cause != nil {
+		*err = damaged(fmt.Errorf("%v", cause))
+	}
+}

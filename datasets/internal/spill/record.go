@@ -1,0 +1,67 @@
+package spill
+
+import (
+	"encoding/binary"
+
+	"github.com/trainvet/trainvet/datasets/column"
+)
+
+// Record is numbers, texts and cells, written one after another.
+type Record []byte
+
+// Int appends a number that is not negative.
+func (r Record) Int(n int) Record { return binary.AppendUvarint(r, uint64(n)) }
+
+// Text appends a text.
+func (r Record) Text(text string) Record { return append(r.Int(len(text)), text...) }
+
+// Cell appends a cell, unless it is empty. End follows the last.
+func (r Record) Cell(c *column.Column, value column.Value) Record {
+	switch {
+	case value.Text != "":
+		return r.Int(c.Index + 1).Text(value.Text)
+	case value.Code != 0:
+		return r.Int(c.Index + 1).Int(int(value.Code))
+	}
+	return r
+}
+
+// End closes a run of cells.
+func (r Record) End() Record { return append(r, 0) }
+
+// Decoder reads a record back. Its texts share the record's memory.
+type Decoder struct{ rest string }
+
+// NewDecoder begins at the start of a record.
+func NewDecoder(record string) *Decoder { return &Decoder{record} }
+
+// More reports whether anything is left.
+func (d *Decoder) More() bool { return d.rest != "" }
+
+// Int reads a number.
+func (d *Decoder) Int() (n int) {
+	for shift := 0; ; shift += 7 {
+		b := d.rest[0]
+		if d.rest, n = d.rest[1:], n|int(b&0x7f)<<shift; b < 0x80 {
+			return n
+		}
+	}
+}
+
+// Text reads a text.
+func (d *Decoder) Text() (text string) {
+	n := d.Int()
+	text, d.rest = d.rest[:n], d.rest[n:]
+	return text
+}
+
+// Cells reads a run of cells.
+func (d *Decoder) Cells(visit func(*column.Column, column.Value)) {
+	for n := d.Int(); n > 0; n = d.Int() {
+		if c := column.At(n - 1); c.Textual() {
+			visit(c, column.Value{Text: d.Text()})
+		} else {
+			visit(c, column.Value{Code: int32(d.Int())})
+		}
+	}
+}

@@ -1,0 +1,87 @@
+package datasets
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/trainvet/trainvet/datasets/column"
+	"github.com/trainvet/trainvet/datasets/internal/batch"
+	"github.com/trainvet/trainvet/engine/train"
+)
+
+// maxSections is the most sections that one line may have.
+const maxSections = 1000
+
+// lines is the file of --lines: the sections of each line_id, in their order.
+type lines map[string][]section
+
+type section struct {
+	train.Line
+	cells []setting
+	row   int
+}
+
+func (s *section) holdsOn(day train.Date) bool { return day >= s.From && (s.To == 0 || day <= s.To) }
+
+func (in *Input) readLines(ctx context.Context) error {
+	if in.Lines == "" {
+		return nil
+	}
+	in.lines = lines{}
+	if err := in.rows(ctx, in.Lines, batch.Schema{Table: column.Lines}, in.lines.add); err != nil {
+		return fmt.Errorf("--lines: %w", err)
+	}
+	return nil
+}
+
+func (l lines) add(read *row) error {
+	if read.problem != nil {
+		return read.problem
+	}
+	var t train.Train
+	for _, s := range read.cells {
+		s.column.Set(&t, nil, s.value)
+	}
+	s := section{t.Line, slices.Clone(read.cells), read.Row}
+	switch {
+	case s.ID == "":
+		return &Problem{read.Place, "line_id", "it is empty: fill it on every row"}
+	case s.To != 0 && s.To < s.From:
+		return &Problem{read.Place, "valid_to", "it is before valid_from: correct one of them"}
+	case len(l[s.ID]) == maxSections:
+		return &Problem{read.Place, "line_id", fmt.Sprintf("the line has more than %d rows: check that line_id tells lines apart", maxSections)}
+	}
+	for _, other := range l[s.ID] {
+		if other.Line == s.Line {
+			return nil
+		}
+		if s.Part != "" && other.Part == s.Part && (s.holdsOn(other.From) || other.holdsOn(s.From)) {
+			return &Problem{read.Place, "valid_from", fmt.Sprintf("row %d describes the same section on some of the same days: correct the dates", other.row)}
+		}
+	}
+	l[s.ID] = append(l[s.ID], s)
+	return nil
+}
+
+// describe gives a train the sections of its line on its day. A section's own values prevail over the train's.
+func (l lines) describe(p *Piece) {
+	if l == nil {
+		return
+	}
+	t := &p.Train
+	own, sections := t.Line, l[t.Line.ID]
+	for i := range sections {
+		if s := &sections[i]; s.holdsOn(t.Date) {
+			for _, cell := range s.cells {
+				cell.column.Set(t, nil, cell.value)
+			}
+			if t.Line.Part == "" {
+				t.Line.Part = "#" + strconv.Itoa(len(t.Sections)+1)
+			}
+			t.Sections, t.Line = append(t.Sections, t.Line), own
+		}
+	}
+	p.OffLines = len(t.Sections) == 0
+}

@@ -1,0 +1,222 @@
+package datasets
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"sync/atomic"
+
+	"github.com/trainvet/trainvet/datasets/column"
+	"github.com/trainvet/trainvet/datasets/internal/batch"
+	"github.com/trainvet/trainvet/datasets/internal/spill"
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+const (
+	// maxEvents is the most events that one train may have. Above it, train_id cannot be telling trains apart.
+	maxEvents = 10_000
+	// logMemory is how many bytes of sorted events are held before they go to a temporary file.
+	logMemory = 8 << 20
+)
+
+// Log is the events of --events, sorted by train. It holds a few bytes for each train, and the rest on disk.
+type Log struct {
+	// Files are those that were read.
+	Files []string
+	// Read counts the events that were wanted, and Repeated those that were dropped as exact repeats.
+	Read, Repeated int64
+
+	// groups is in the order of its hashes. The events of one lie up to the offset of the next.
+	groups  []group
+	matched []atomic.Bool
+	origins origins
+
+	// store has the events up to stored, and recent those after them.
+	store  spill.File
+	stored int64
+	recent []byte
+}
+
+type group struct {
+	hash   uint64
+	offset int64
+}
+
+// logged is an event with its train and its row.
+type logged struct {
+	key     train.Key
+	event   train.Event
+	place   Place
+	problem *Problem
+}
+
+func (in *Input) readLog(ctx context.Context, found Found) (log *Log, err error) {
+	if len(found.Problems) > 0 {
+		return nil, fmt.Errorf("--events: %w", found.Problems[0])
+	}
+	schema := batch.Schema{Table: column.Events, From: in.From, To: in.To}
+	log = &Log{Files: found.Files}
+	shares := spill.New(1 + int(in.countRows(found.Files, schema)/shareRows))
+	defer func() { err = errors.Join(err, shares.Close()) }()
+	var record spill.Record
+	for _, path := range found.Files {
+		err := in.rows(ctx, path, schema, func(r *row) error {
+			var key train.Key
+			if record, key = log.encode(record[:0], r); !in.Wanted(&key) {
+				return nil
+			}
+			log.Read++
+			return shares.Add(hashOf(&key), record)
+		})
+		if err != nil {
+			return nil, fmt.Errorf("--events: %w", err)
+		}
+	}
+	for i := range shares.Len() {
+		if err := cmp.Or(ctx.Err(), log.sort(shares, i)); err != nil {
+			return nil, errors.Join(err, log.store.Close())
+		}
+	}
+	log.matched, log.groups = make([]atomic.Bool, len(log.groups)), append(log.groups, group{offset: log.stored + int64(len(log.recent))})
+	return log, nil
+}
+
+// encode writes an event as its place, its problem and then its cells in the table's order, which an exact repeat shares.
+func (l *Log) encode(record spill.Record, r *row) (spill.Record, train.Key) {
+	var t train.Train
+	var kind bool
+	slices.SortFunc(r.cells, func(a, b setting) int { return a.column.Index - b.column.Index })
+	var cells spill.Record
+	for _, s := range r.cells {
+		if cells, kind = cells.Cell(s.column, s.value), kind || s.column.ID == col.Event; !s.column.OfEvent {
+			s.column.Set(&t, nil, s.value)
+		}
+	}
+	for _, required := range [...]struct {
+		name   string
+		filled bool
+	}{{"train_id", t.ID != ""}, {"date", t.Date != 0}, {"event", kind}} {
+		if r.problem == nil && !required.filled {
+			r.problem = &Problem{r.Place, required.name, "it is empty: fill it on every row"}
+		}
+	}
+	record = l.origins.appendProblem(l.origins.appendPlace(record, r.Place), r.problem)
+	return record.Text(string(cells.End())), t.Key
+}
+
+func (l *Log) decode(record string) (e logged, cells string) {
+	d := spill.NewDecoder(record)
+	e.place, e.problem, cells = l.origins.place(d), l.origins.problem(d), d.Text()
+	var t train.Train
+	spill.NewDecoder(cells).Cells(func(c *column.Column, value column.Value) {
+		if c.OfEvent {
+			c.SetEvent(&e.event, value)
+		} else {
+			c.Set(&t, nil, value)
+		}
+	})
+	e.key, e.event.Unreadable = t.Key, e.problem != nil
+	e.key.Leg = train.Whole(t.LegNumber())
+	return e, cells
+}
+
+// sort stores the events of one share by train and time, without their repeats.
+func (l *Log) sort(shares *spill.Shares, i int) error {
+	type sorted struct {
+		hash         uint64
+		time, record string
+	}
+	var all []sorted
+	seen := map[string]bool{}
+	err := shares.Read(i, func(record string) {
+		e, cells := l.decode(record)
+		if e.problem == nil && seen[cells] {
+			l.Repeated++
+			return
+		}
+		seen[cells] = e.problem == nil
+		all = append(all, sorted{hashOf(&e.key), e.event.At(e.key.Date), record})
+	})
+	slices.SortStableFunc(all, func(a, b sorted) int { return cmp.Or(cmp.Compare(a.hash, b.hash), strings.Compare(a.time, b.time)) })
+	for n, e := range all {
+		if n == 0 || e.hash != all[n-1].hash {
+			l.groups = append(l.groups, group{e.hash, l.stored + int64(len(l.recent))})
+		}
+		l.recent = spill.Record(l.recent).Text(e.record)
+	}
+	if err == nil && len(l.recent) > logMemory {
+		_, err = l.store.Append(l.recent)
+		l.stored, l.recent = l.stored+int64(len(l.recent)), l.recent[:0]
+	}
+	return err
+}
+
+func (l *Log) each(i int, visit func(*logged)) (err error) {
+	from, to := l.groups[i].offset, l.groups[i+1].offset
+	var records string
+	if from >= l.stored {
+		records = string(l.recent[from-l.stored : to-l.stored])
+	} else if records, err = l.store.Read(from, to-from); err != nil {
+		return err
+	}
+	for d := spill.NewDecoder(records); d.More(); {
+		e, _ := l.decode(d.Text())
+		visit(&e)
+	}
+	return nil
+}
+
+// join gives a train its events.
+func (l *Log) join(p *Piece) error {
+	t := &p.Train
+	t.Logged = true
+	i, found := slices.BinarySearchFunc(l.groups[:len(l.matched)], p.Hash(), func(g group, hash uint64) int { return cmp.Compare(g.hash, hash) })
+	if !found || !p.Keyed() {
+		return nil
+	}
+	key, others := p.key(), false
+	err := l.each(i, func(e *logged) {
+		if e.key != key { // two trains share a hash
+			others = true
+		} else if len(t.Events) <= maxEvents {
+			t.Events = append(t.Events, e.event)
+		}
+	})
+	if len(t.Events) > maxEvents {
+		p.reject(p.Place, "train_id", fmt.Sprintf("the train has more than %d events: check that train_id, date and leg tell trains apart", maxEvents))
+	}
+	l.matched[i].Store(!others)
+	return err
+}
+
+// Forget takes back the matches so far, for a reading that starts again.
+func (l *Log) Forget() { clear(l.matched) }
+
+// Stray is an event that could not be read, or else that matches no train.
+type Stray struct {
+	train.Key
+	Event train.Event
+	Place Place
+	// Problem is nil for an event that was read.
+	Problem *Problem
+}
+
+// Strays hands them over, in no order that means anything, once every train has been settled.
+func (l *Log) Strays(visit func(Stray) error) (err error) {
+	for i := 0; i < len(l.matched) && err == nil; i++ {
+		matched := l.matched[i].Load()
+		if matched && l.origins.problems == 0 {
+			continue
+		}
+		err = errors.Join(l.each(i, func(e *logged) {
+			if err == nil && (e.problem != nil || !matched) {
+				err = visit(Stray{e.key, e.event, e.place, e.problem})
+			}
+		}), err)
+	}
+	return err
+}

@@ -1,0 +1,203 @@
+package synthetic
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/trainvet/trainvet/datasets/column"
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+// happening is something that befalls trains of some services. make logs it as it should be done, and each
+// lapse then makes it break an article.
+type happening struct {
+	on     []*service
+	share  float64
+	make   func(*draft) train.Event
+	faults []lapse
+}
+
+type lapse struct {
+	breaks []Fault
+	spoil  func(*train.Event)
+}
+
+// lapseShare is the chance of a lapse, for each happening that may befall a train. A rare service has a
+// greater one, so that a short history still shows its faults.
+func lapseShare(s *service) float64 { return 0.25 / float64(s.weight) }
+
+// log gives a lawful train its events, and now and then a fault in one. It has its own dice, so that a
+// history has the same trains with and without a log.
+func (d *draft) log(s *service) (planted []Fault) {
+	own := d.random
+	d.random = d.logRandom
+	defer func() { d.random = own }()
+	minute := d.between(4*60, 17*60)
+	for i := range happenings {
+		h := &happenings[i]
+		if !slices.Contains(h.on, s) {
+			continue
+		}
+		lapses := planted == nil && len(h.faults) > 0 && d.chance(lapseShare(s))
+		if !lapses && !d.chance(h.share) {
+			continue
+		}
+		e := h.make(d)
+		if lapses {
+			l := pick(d, h.faults...)
+			l.spoil(&e)
+			planted = l.breaks
+		}
+		minute += d.between(5, 35)
+		e.Time, e.Location = fmt.Sprintf("%s %02d:%02d:00", d.Date, minute/60, minute%60), pick(d, strings.Split(d.Line.ID, "–")...)
+		d.Events = append(d.Events, e)
+	}
+	return planted
+}
+
+func running(article string) []Fault { return []Fault{{"fr-2c1", article}} }
+
+// every lists the positions of every nth vehicle, from a first one.
+func (d *draft) every(first, n int) string {
+	var list []string
+	for position := first; position <= len(d.Vehicles); position += n {
+		list = append(list, strconv.Itoa(position))
+	}
+	return strings.Join(list, " ")
+}
+
+const (
+	yes, no = train.Yes, train.No
+	none    = train.NoCondition
+)
+
+var (
+	frenchFreight   = []*service{goods, slowGoods, me100, me120, tankTrain}
+	frenchPassenger = []*service{v140, v160, v200, regional}
+	swissTrains     = []*service{swissLight, swissGoods, swissLong, swissPassenger}
+)
+
+var happenings = slices.Concat(swissHappenings, frenchHappenings, otherHappenings)
+
+var frenchHappenings = []happening{
+	{[]*service{goods, heavyGoods, longGoods}, 0.2, func(d *draft) train.Event {
+		return train.Event{Kind: train.Pulling, Effort: train.Whole(d.between(220, 320)), EffortRise: train.Whole(200), RiseTime: train.Whole(d.between(9, 20))}
+	}, []lapse{{french("1609.2.1"), func(e *train.Event) { e.Effort = train.Whole(560) }}}},
+	{[]*service{longGoods}, 0.2, func(*draft) train.Event {
+		return train.Event{Kind: train.Pulling, Effort: train.Whole(300), EffortRise: train.Whole(240), RiseTime: train.Whole(10)}
+	}, nil},
+	{frenchFreight, 0.01, func(*draft) train.Event {
+		return train.Event{Kind: train.Renumbering, Cause: train.Delay, Conditions: none | train.Necessary, OperatorTold: yes}
+	}, []lapse{{running("101.2"), func(e *train.Event) { e.OperatorTold = no }}}},
+	{slices.Concat(frenchFreight, frenchPassenger), 0.02, func(*draft) train.Event {
+		return train.Event{Kind: train.Diversion, Route: train.OtherDirection, Conditions: none, Agreed: yes, DriverTold: yes, Stopped: yes}
+	}, []lapse{{running("105.1"), func(e *train.Event) { e.Agreed = no }}, {running("105.2"), func(e *train.Event) { e.Stopped = no }}}},
+	{frenchPassenger, 0.5, func(*draft) train.Event {
+		return train.Event{Kind: train.Stop, Stop: train.RegularStop, Track: train.MainTrack, Conditions: none, Stopped: yes}
+	}, []lapse{
+		{running("201"), func(e *train.Event) { e.Stopped = no }},
+		{running("203"), func(e *train.Event) {
+			e.Conditions, e.Stopped, e.Cause, e.Agreed, e.DriverTold = none|train.Suppressed, no, train.AskedByOperator, no, yes
+		}},
+	}},
+	{frenchFreight, 0.1, func(*draft) train.Event {
+		return train.Event{Kind: train.Stop, Stop: train.TrafficStop, Track: train.ServiceTrack, Conditions: none | train.Requested, Stopped: yes, Authority: yes}
+	}, []lapse{{running("202"), func(e *train.Event) { e.Authority = no }}}},
+	{[]*service{me100, me120}, 0.01, func(d *draft) train.Event {
+		return train.Event{Kind: train.BrakeIncident, Positions: strconv.Itoa(len(d.Vehicles)), Speed: train.Whole(20), Gradient: train.Whole(5), FirstStation: yes, SheetAmended: yes}
+	}, []lapse{{french("1802.4"), func(e *train.Event) { e.Speed = train.Whole(60) }}}},
+	{frenchFreight, 0.01, func(*draft) train.Event {
+		return train.Event{Kind: train.Inspection, Track: train.MainTrack, Conditions: none, Kit: yes}
+	}, []lapse{{running("602.1"), func(e *train.Event) { e.Kit = no }}}},
+	{[]*service{highSpeed}, 0.05, func(*draft) train.Event {
+		return train.Event{Kind: train.Inspection, Track: train.HighSpeedTrack, Conditions: none, Kit: yes}
+	}, []lapse{{running("602.2"), func(e *train.Event) { e.Kit = no }}}},
+	{[]*service{goods, lightEngine}, 0.01, func(d *draft) train.Event {
+		return train.Event{Kind: train.Propelling, Cause: train.RearCab, Guided: no, Speed: train.Whole(d.between(15, 30))}
+	}, []lapse{{running("701"), func(e *train.Event) { e.Speed = train.Whole(45) }}}},
+	{[]*service{goods}, 0.005, func(d *draft) train.Event {
+		return train.Event{Kind: train.Stabling, Place: train.OnLine, Cause: train.BrakeFailure, Duration: train.Whole(90), HandBrakes: d.every(1, 3), Secured: yes}
+	}, []lapse{{french("1812"), func(e *train.Event) { e.HandBrakes, e.Secured = "", no }}}},
+	{frenchPassenger, 0.4, func(*draft) train.Event {
+		return train.Event{Kind: train.Reception, Track: train.MainTrack, Stop: train.RegularStop, Occupied: train.Free, Conditions: none, Stopped: yes, Fouling: no, Running: train.NormalRunning}
+	}, []lapse{
+		{running("302.2"), func(e *train.Event) { e.Short, e.DriverTold = train.Whole(120), no }},
+		{running("501"), func(e *train.Event) {
+			e.Occupied, e.Conditions, e.DriverTold = train.OccupiedByDesign, none|train.Necessary, no
+		}},
+	}},
+	{frenchFreight, 0.3, func(*draft) train.Event {
+		return train.Event{
+			Kind: train.Reception, Track: train.ServiceTrack, Occupied: train.Free, Conditions: none, Stopped: yes, Fouling: no, RouteSet: yes,
+			Running: train.ShuntingPace, TrackLoadD: yes,
+		}
+	}, []lapse{
+		{running("401"), func(e *train.Event) { e.Occupied = train.OccupiedByMistake }},
+		{running("402"), func(e *train.Event) { e.Running = train.NormalRunning }},
+		{french("1705.2"), func(e *train.Event) { e.TrackLoadD, e.LoadChecked = no, no }},
+	}},
+}
+
+var swissHappenings = []happening{
+	{swissTrains, 0.8, func(d *draft) train.Event {
+		if d.chance(0.3) {
+			return train.Event{Kind: train.BrakeTested, Cause: train.Parked, Parked: train.Whole(d.between(150, 600)), Test: train.PartialTest, SameCab: yes, DriverTold: yes}
+		}
+		return train.Event{Kind: train.BrakeTested, Cause: train.Formed, Test: train.FullTest, SameCab: yes, DriverTold: yes}
+	}, []lapse{
+		{swiss("4.3.2"), func(e *train.Event) { e.Cause, e.Test = train.Formed, train.PartialTest }},
+		{swiss("4.3.3"), func(e *train.Event) { e.Cause, e.Parked, e.Test = train.Reversed, 0, train.SimplifiedTest }},
+	}},
+	{swissTrains, 0.8, func(d *draft) train.Event {
+		return train.Event{
+			Kind: train.Departure, Conditions: none, HeadSignal: yes, TailSignal: train.TailPlate, IsolatedLabelled: yes, DriverTold: yes, ManagerTold: yes,
+			TechnicalAge: train.Whole(d.between(1, 20)), OperationalAge: train.Whole(d.between(0, 3)),
+		}
+	}, []lapse{
+		{swiss("1.1"), func(e *train.Event) { e.TailSignal = train.NoTailSignal }},
+		{swiss("4.2"), func(e *train.Event) { e.TechnicalAge = train.Whole(40) }},
+	}},
+	{swissTrains, 0.05, func(d *draft) train.Event {
+		return train.Event{Kind: train.Stabling, Place: train.OnLine, Duration: train.Whole(d.between(40, 180)), Gradient: train.Whole(8), HandBrakes: d.every(1, 1)}
+	}, []lapse{{swiss("2.5"), func(e *train.Event) { e.HandBrakes, e.Gradient = "1", train.Whole(26) }}}},
+}
+
+var otherHappenings = []happening{
+	{[]*service{belgianGoods, belgianExpress}, 0.05, func(d *draft) train.Event {
+		return train.Event{Kind: train.Stabling, Place: train.OnLine, Stretch: train.OtherStretch, Duration: train.Whole(d.between(40, 120)), HandBrakes: "1", Scotches: d.every(2, 5)}
+	}, []lapse{{belgian("2.5.2"), func(e *train.Event) { e.Scotches = "2" }}}},
+	{[]*service{belgianGoods, belgianExpress}, 0.3, func(d *draft) train.Event {
+		if d.chance(0.5) {
+			return train.Event{Kind: train.Stabling, Place: train.InYard, Duration: train.Whole(d.between(10, 55)), Gradient: train.Whole(2), FullBrakeTest: yes}
+		}
+		return train.Event{Kind: train.Stabling, Place: train.InYard, Duration: train.Whole(d.between(90, 600)), Gradient: train.Whole(2), Scotches: d.every(2, 2)}
+	}, []lapse{{belgian("2.5.3.3"), func(e *train.Event) { e.Duration, e.Gradient, e.Scotches = train.Whole(240), train.Whole(12), "2" }}}},
+	{[]*service{belgianGoods, belgianPassenger}, 0.2, func(*draft) train.Event {
+		return train.Event{Kind: train.Shunting, Track: train.ServiceTrack, Conditions: none, Gradient: train.Whole(12), BrakeConnected: yes}
+	}, []lapse{{belgian("6"), func(e *train.Event) { e.BrakeConnected = no }}}},
+	{[]*service{borderGoods}, 0.25, func(*draft) train.Event {
+		return train.Event{
+			Kind: train.BrakeIncident, BrakedPercentage: train.Whole(52), Speed: train.Whole(80), SheetAmended: yes, BorderCrossed: no,
+			PartnerTold: yes, Agreed: yes, NewTimetable: yes, ManagerTold: yes,
+		}
+	}, []lapse{
+		{francoGerman("402.1"), func(e *train.Event) { e.PartnerTold, e.Agreed = no, 0 }},
+		{francoGerman("402.2"), func(e *train.Event) { e.NewTimetable = no }},
+	}},
+}
+
+// EventColumns lists the columns that a log fills.
+func EventColumns() []*column.Column {
+	used := col.Of(
+		col.TrainID, col.Date, col.Leg, col.Time, col.Event, col.Location, col.Conditions, col.Cause, col.Positions, col.Track, col.EventSpeed, col.Running,
+		col.Gradient, col.Place, col.Duration, col.HandBrakes, col.ScotchesPlaced, col.FullBrakeTest, col.Secured, col.Stretch, col.Test, col.Parked, col.SameCab,
+		col.Guided, col.HeadSignal, col.TailSignal, col.IsolatedLabelled, col.TechnicalAge, col.OperationalAge, col.Effort, col.EffortRise, col.RiseTime,
+		col.BrakedPercentage, col.FirstStation, col.SheetAmended, col.BorderCrossed, col.NewTimetable, col.DriverTold, col.OperatorTold, col.ManagerTold,
+		col.PartnerTold, col.Agreed, col.Route, col.Stop, col.Stopped, col.Authority, col.Occupied, col.TrackLoadD, col.LoadChecked, col.RouteSet, col.Short,
+		col.Fouling, col.Kit, col.BrakeConnected,
+	)
+	return column.In(used)
+}

@@ -1,0 +1,54 @@
+// Package usertext reads the files that users write by hand, in whatever encoding their editor saved them.
+package usertext
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+	"strings"
+
+	"go.yaml.in/yaml/v3"
+
+	"github.com/trainvet/trainvet/datasets/internal/batch"
+	"github.com/trainvet/trainvet/datasets/internal/textfile"
+)
+
+const maxSize = 8 << 20
+
+var unknownKey = regexp.MustCompile(`field (.*) not found in type \S+`)
+
+// Read gives a file's text as UTF-8, without a byte-order mark.
+func Read(path string) (text string, err error) {
+	file, err := textfile.Open(path)
+	if err != nil {
+		return "", err
+	}
+	defer func() { err = errors.Join(err, file.Close()) }()
+	source, err := io.ReadAll(io.LimitReader(file, maxSize+1))
+	if err != nil {
+		return "", fmt.Errorf("%s: %w", path, err)
+	}
+	if len(source) > maxSize {
+		return "", fmt.Errorf("%s is longer than %d bytes: check that it is the right file", path, maxSize)
+	}
+	return strings.TrimSuffix(batch.Text(string(source)), "\x1a"), nil
+}
+
+// ReadYAML decodes a file into a struct. A key that the struct lacks is an error.
+func ReadYAML[T any](path string, into *T) error {
+	text, err := Read(path)
+	if err != nil {
+		return err
+	}
+	decoder := yaml.NewDecoder(strings.NewReader(text))
+	decoder.KnownFields(true)
+	switch err := decoder.Decode(into); {
+	case errors.Is(err, io.EOF):
+		return fmt.Errorf("%s is empty: check that it is the right file", path)
+	case err != nil:
+		text := strings.NewReplacer("yaml: ", "", "unmarshal errors:\n  ", "").Replace(err.Error())
+		return fmt.Errorf("%s, %s", path, unknownKey.ReplaceAllString(text, "there is no key $1: correct it, or remove it"))
+	}
+	return nil
+}

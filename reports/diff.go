@@ -1,0 +1,139 @@
+package reports
+
+import (
+	"bufio"
+	"cmp"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"text/tabwriter"
+
+	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/reports/words"
+)
+
+// Difference is what changed between two runs, counted in failures.
+type Difference struct {
+	Changes
+	Articles []ArticleChanges `json:"articles"`
+	// Cautions say why a failure may be gone for another reason than that it was put right.
+	Cautions []string `json:"cautions"`
+}
+
+// ArticleChanges lists the first few new and resolved failures of an article.
+type ArticleChanges struct {
+	Rulebook string `json:"rulebook"`
+	Article  string `json:"article"`
+	Changes
+	Findings []ChangedFinding `json:"findings"`
+}
+
+// ChangedFinding is a failure that is new or resolved.
+type ChangedFinding struct {
+	Status  string `json:"status"`
+	TrainID string `json:"train_id"`
+	Date    string `json:"date"`
+	Leg     int    `json:"leg"`
+	Rule    string `json:"rule"`
+	Found   string `json:"found,omitempty"`
+}
+
+// Diff compares two runs. It lists up to so many failures of each status for each article.
+func Diff(older, newer *Stored, most int, l words.Language) (*Difference, error) {
+	b, err := NewBaseline(older, func(*train.Key) bool { return true })
+	if err != nil {
+		return nil, err
+	}
+	listed, counts := map[articleKey][]ChangedFinding{}, map[ruleKey]int{}
+	list := func(f *Finding, status string) {
+		key := f.ruleKey().articleKey
+		if counts[ruleKey{key, status}]++; counts[ruleKey{key, status}] <= most {
+			listed[key] = append(listed[key], ChangedFinding{status, f.TrainID, f.Date, f.Leg, f.Rule, l.Evidence(&f.Evidence)})
+		}
+	}
+	err = cmp.Or(newer.failures(func(f *Finding) {
+		if b.compare(f); f.Status == "new" {
+			list(f, f.Status)
+		}
+	}), older.failures(func(f *Finding) {
+		if id := f.identity(); b.left[id] > 0 {
+			b.left[id]--
+			list(f, "resolved")
+		}
+	}))
+	d := &Difference{Articles: []ArticleChanges{}, Cautions: cautions(older, newer, l)}
+	for _, key := range b.keys {
+		d.add(b.changes[key])
+		d.Articles = append(d.Articles, ArticleChanges{key.rulebook, key.article, *b.changes[key], append([]ChangedFinding{}, listed[key]...)})
+	}
+	slices.SortFunc(d.Articles, func(a, b ArticleChanges) int {
+		return cmp.Or(cmp.Compare(b.New, a.New), cmp.Compare(b.Resolved, a.Resolved), strings.Compare(a.Rulebook, b.Rulebook), strings.Compare(a.Article, b.Article))
+	})
+	return d, err
+}
+
+func cautions(older, newer *Stored, l words.Language) []string {
+	a, b, all := &older.Record.Summary, &newer.Record.Summary, []string{}
+	if b.From > a.From || b.To < a.To || b.Trains.Judged < a.Trains.Judged {
+		all = append(all, l.T("The new run judged a shorter period, or fewer trains."))
+	}
+	if !slices.Equal(older.Run.Rulebooks, newer.Run.Rulebooks) {
+		all = append(all, l.T("The rulebooks or their limits differ."))
+	}
+	if a.Events != nil && b.Events == nil {
+		all = append(all, l.T("The new run had no log of events."))
+	}
+	if b.Incomplete() {
+		all = append(all, l.T("The new run rejected some of its input."))
+	}
+	for _, before := range a.Articles {
+		i := slices.IndexFunc(b.Articles, func(o Article) bool { return o.Rulebook == before.Rulebook && o.Article == before.Article })
+		if i >= 0 && b.Articles[i].Fail < before.Fail && b.Articles[i].Unknown > before.Unknown && !b.unassessed(&b.Articles[i]) {
+			all = append(all, l.F("%s %s is undecided for more trains than before.", before.Rulebook, before.Article))
+		}
+	}
+	return all
+}
+
+// WriteJSON writes one object.
+func (d *Difference) WriteJSON(out io.Writer) error { return indented(d)(out) }
+
+// WriteText writes the counts of each article, and then the failures that changed.
+func (d *Difference) WriteText(to io.Writer, l words.Language) error {
+	out := bufio.NewWriter(to)
+	fmt.Fprintln(out, changesSentence(&d.Changes, l))
+	for _, caution := range d.Cautions {
+		fmt.Fprintln(out, l.F("Caution: %s", words.Plain(caution)))
+	}
+	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
+	if len(d.Articles) > 0 {
+		fmt.Fprintf(table, "\n%s\t%s\t%9s\t%9s\t%9s\n", l.T("rulebook"), l.T("article"), l.T("new"), l.T("resolved"), l.T("unchanged"))
+	}
+	for _, a := range d.Articles {
+		fmt.Fprintf(table, "%s\t%s\t%9s\t%9s\t%9s\n", words.Plain(a.Rulebook), words.Plain(a.Article), l.Count(a.New), l.Count(a.Resolved), l.Count(a.Unchanged))
+	}
+	for _, a := range d.Articles {
+		if len(a.Findings) > 0 {
+			fmt.Fprintf(table, "\n%s %s\n", words.Plain(a.Rulebook), words.Plain(a.Article))
+		}
+		for _, f := range a.Findings {
+			fmt.Fprintf(table, "  %s\t%s\t%s\t%s\t%s\n", status(f.Status, l), words.Plain(f.TrainID), words.Plain(f.Date), words.Plain(f.Rule), words.Plain(f.Found))
+		}
+		if rest := a.New + a.Resolved - int64(len(a.Findings)); rest > 0 {
+			fmt.Fprintf(table, "  %s\n", l.F("… and %s more", l.Count(rest)))
+		}
+	}
+	return cmp.Or(table.Flush(), out.Flush())
+}
+
+func changesSentence(c *Changes, l words.Language) string {
+	return l.F("Failures that are new: %s (%s of must rules). Resolved: %s. Unchanged: %s.", l.Count(c.New), l.Count(c.NewMust), l.Count(c.Resolved), l.Count(c.Unchanged))
+}
+
+func status(name string, l words.Language) string {
+	if name == "new" {
+		return l.T("new")
+	}
+	return l.T("resolved")
+}

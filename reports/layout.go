@@ -1,0 +1,146 @@
+package reports
+
+import (
+	"io"
+	"strings"
+
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/reports/internal/document"
+	"github.com/trainvet/trainvet/reports/words"
+)
+
+// listed caps each list of the input's own making, so that a report stays small for any input.
+const listed = 100
+
+// medium says how much of the samples and the scenarios a report has room for.
+type medium struct {
+	// samples is the most that an article shows, and drawn how many of those have their train and calculation.
+	samples, drawn int
+	scenarios      bool
+}
+
+var (
+	screens = []medium{{5, 5, true}, {4, 2, true}, {3, 1, true}, {2, 0, false}}
+	paper   = medium{3, 1, false}
+)
+
+// maxPage is the size that report.html stays under.
+const maxPage = 4_800_000
+
+func writePage(out io.Writer, record *Record, run *Run, l words.Language) error {
+	var page []byte
+	for _, m := range screens {
+		if page = newLayout(record, run, l, m).document().HTML(); len(page) < maxPage {
+			break
+		}
+	}
+	_, err := out.Write(page)
+	return err
+}
+
+// layout sets a record out as a document, which is the same on a screen and on paper.
+type layout struct {
+	*Summary
+	words.Language
+	medium
+	record *Record
+	run    *Run
+
+	texts     map[articleKey]Text
+	requires  map[ruleKey]string
+	ofArticle map[articleKey][]*Sample
+}
+
+func newLayout(record *Record, run *Run, l words.Language, m medium) *layout {
+	y := &layout{&record.Summary, l, m, record, run, record.texts(), record.requirements(), map[articleKey][]*Sample{}}
+	for i := range record.Samples {
+		s := &record.Samples[i]
+		y.ofArticle[s.ruleKey().articleKey] = append(y.ofArticle[s.ruleKey().articleKey], s)
+	}
+	return y
+}
+
+func (y *layout) title() string { return y.T("Conformity of train compositions and operations") }
+
+func (y *layout) period() string {
+	if y.From == "" {
+		return y.T("No period")
+	}
+	return y.F("Trains from %s to %s", y.From, y.To)
+}
+
+func (y *layout) notices() []string { return y.noticesIn(y.Language) }
+
+func (y *layout) document() *document.Document {
+	d := &document.Document{
+		Language: y.Language.String(), Title: y.title(), Subtitle: y.period(), Made: y.run.Finished,
+		Labels: document.Labels{
+			Contents: y.T("Contents"), Skip: y.T("Skip to the articles"), Search: y.T("Search the articles"), Show: y.T("Show"), Shown: y.T("Articles shown:"),
+			Filters: []document.Filter{
+				{Label: y.T("all articles")}, {Tag: "fail", Label: y.T("with failures")}, {Tag: "waived", Label: y.T("with waivers")},
+				{Tag: "unknown", Label: y.T("with undecided trains")}, {Tag: "pass", Label: y.T("with passes")},
+			},
+		},
+		Footer:   y.T("trainvet is an aid to an audit, and certifies nothing. The articles are put in its own words, and the texts govern."),
+		Sections: []document.Section{y.trends(), y.articles(), y.notChecked(), y.evidence()},
+	}
+	for _, notice := range y.notices() {
+		d.Lead = append(d.Lead, document.Notice(notice))
+	}
+	if len(y.Options.Limits) > 0 {
+		d.Lead = append(d.Lead, y.changedLimits())
+	}
+	t := y.Trains
+	d.Lead = append(d.Lead, document.Tiles{
+		{Label: y.T("Trains read"), Value: y.Count(t.Read), Note: y.F("%s vehicles", y.Count(y.Vehicles))},
+		{Label: y.T("Judged"), Value: y.Count(t.Judged), Note: y.F("partly undecided: %s", y.Count(t.Undecided))},
+		{Label: y.T("Not judged"), Value: y.Count(t.NotJudged), Note: y.T("under no rulebook")},
+		{Label: y.T("Rejected"), Value: y.Count(t.Rejected), Note: y.T("could not be read")},
+		{Label: y.T("Nonconformity rate"), Value: y.Share(t.Nonconforming, t.Judged), Note: y.F("breaking a must rule: %s", y.Count(t.Nonconforming)), Alert: t.Nonconforming > 0},
+	})
+	if y.Baseline != nil {
+		d.Lead = append(d.Lead, document.Para(y.F("Against the baseline %s.", words.Short(y.run.Options.Baseline, 200))+" "+changesSentence(y.Baseline, y.Language)))
+	}
+	d.Lead = append(d.Lead, y.worst())
+	return d
+}
+
+func (y *layout) changedLimit(c ChangedLimit) []string {
+	value := func(text string) string {
+		if amount, ok := rule.ParseAmount(text); ok {
+			return y.Amount(amount, rule.Unit(c.Unit), false)
+		}
+		return y.T("none in the table")
+	}
+	return []string{c.Rulebook + " " + c.Article, strings.TrimSpace(c.Limit + " " + c.Where), value(c.From), value(c.To)}
+}
+
+func (y *layout) changedLimits() document.Block {
+	table := document.NewTable(y.T("Changed limits"), y.T("article"), y.T("limit"), y.T("published"), y.T("applied"))
+	for _, c := range y.Options.Limits[:min(len(y.Options.Limits), 20*listed)] {
+		table.Add(y.changedLimit(c)...)
+	}
+	return table
+}
+
+func anchor(rulebook, article string) string { return rulebook + "-" + article }
+
+func (y *layout) worst() document.Block {
+	failing := y.failing()
+	if len(failing) == 0 {
+		return document.Para(y.T("No article was failed. That says nothing of what could not be checked, which is listed below."))
+	}
+	chart := document.Bars{Title: y.T("The articles that most trains failed")}
+	for _, a := range failing[:min(len(failing), 10)] {
+		label, value := a.Rulebook+" "+a.Article+" "+y.T(a.Title), y.F("%s of %s", y.Count(a.Fail), y.Count(a.applied()))
+		if a.MustFail == 0 {
+			label += " (" + y.T("should") + ")"
+		}
+		if a.Baseline != nil && a.Baseline.New > 0 {
+			value += ", " + y.F("new: %s", y.Count(a.Baseline.New))
+		}
+		chart.Bars = append(chart.Bars, document.Bar{Label: label, Size: float64(a.Fail), Value: value, Link: anchor(a.Rulebook, a.Article), Alert: a.MustFail > 0})
+	}
+	chart.Note = y.T("Trains that failed, out of those to which the article applied or may have applied.")
+	return chart
+}

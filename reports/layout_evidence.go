@@ -1,0 +1,60 @@
+package reports
+
+import (
+	"strings"
+
+	"github.com/trainvet/trainvet/reports/internal/document"
+	"github.com/trainvet/trainvet/reports/words"
+)
+
+// facts are the lines that say what was run.
+func (y *layout) facts() [][2]string {
+	o := &y.run.Options
+	command := []string{"trainvet sweep"}
+	for _, path := range o.Paths[:min(len(o.Paths), 10)] {
+		command = append(command, quoted(path))
+	}
+	if len(o.Paths) > 10 {
+		command = append(command, "…")
+	}
+	for _, flag := range [...][2]string{{"--from", o.From}, {"--to", o.To}, {"--baseline", o.Baseline}, {"--shard", y.Options.Shard}} {
+		if flag[1] != "" {
+			command = append(command, flag[0], quoted(flag[1]))
+		}
+	}
+	const layout = "2006-01-02 15:04:05 UTC"
+	facts := [][2]string{
+		{y.T("Version"), "trainvet " + words.Short(y.run.Version, 100)},
+		{y.T("Started"), y.run.Started.UTC().Format(layout)}, {y.T("Finished"), y.run.Finished.UTC().Format(layout)},
+		{y.T("Options"), words.Short(strings.Join(append(command, o.flags()...), " "), 3000)},
+		{y.T("Rows read"), y.Count(y.Rows.Read)},
+	}
+	if y.Events != nil {
+		facts = append(facts, [2]string{y.T("Log of events"), eventsSentence(y.Events, y.Language)})
+	}
+	if n := len(y.run.MergedFrom); n > 0 {
+		facts = append(facts, [2]string{y.T("Shards merged"), y.Count(int64(n))})
+	}
+	return facts
+}
+
+func (y *layout) evidence() document.Section {
+	facts := document.NewTable("", y.T("what"), y.T("value"))
+	for _, fact := range y.facts() {
+		facts.Add(fact[0], fact[1])
+	}
+	digests := document.NewTable(y.T("What was read"), y.T("file or rulebook"), "SHA-256")
+	add := func(name, digest string) {
+		digests.Rows = append(digests.Rows, document.Row{Cells: []document.Cell{{Text: words.Short(name, 300)}, {Code: words.Short(digest, 64)}}})
+	}
+	for _, input := range y.run.Inputs[:min(len(y.run.Inputs), listed)] {
+		add(input.Path, input.SHA256)
+	}
+	if rest := len(y.run.Inputs) - listed; rest > 0 {
+		add(y.F("… and %s more", y.Count(int64(rest))), RunFile)
+	}
+	for _, book := range y.run.Rulebooks {
+		add(book.ID, book.SHA256)
+	}
+	return document.Section{ID: "evidence", Title: y.T("Evidence"), Blocks: []document.Block{facts, digests}}
+}

@@ -1,0 +1,110 @@
+package reports
+
+import (
+	"cmp"
+	"context"
+	"crypto/sha256"
+	"encoding/hex"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"syscall"
+
+	"github.com/klauspost/compress/gzip"
+)
+
+// Stored is a finished run folder.
+type Stored struct {
+	Path   string
+	Run    Run
+	Record Record
+}
+
+// Open reads a run folder, and checks that it is whole.
+func Open(path string) (*Stored, error) {
+	s := &Stored{Path: path}
+	var err error
+	if exists(filepath.Join(path, readyFolder)) {
+		if err := install(path); err != nil {
+			return nil, err
+		}
+	}
+	switch s.Run, err = readRun(filepath.Join(path, RunFile)); {
+	case errors.Is(err, fs.ErrNotExist) || errors.Is(err, syscall.ENOTDIR):
+		return nil, fmt.Errorf("%s holds no finished run, since it has no %s: name a folder that sweep wrote", path, RunFile)
+	case err != nil:
+		return nil, err
+	case s.Run.Format != RunFormat:
+		return nil, fmt.Errorf("%s is a run of format %d, and this trainvet reads format %d: use a later one", path, s.Run.Format, RunFormat)
+	}
+	if err := cmp.Or(s.check(recordFile, s.Run.Checksums.Record), s.check(entriesFile, s.Run.Checksums.Entries)); err != nil {
+		return nil, err
+	}
+	source, err := os.ReadFile(filepath.Join(path, recordFile))
+	if err != nil {
+		return nil, err
+	}
+	return s, json.Unmarshal(source, &s.Record)
+}
+
+func (s *Stored) check(name, want string) error {
+	path := filepath.Join(s.Path, name)
+	if got, _, err := Hash(context.Background(), path); err != nil || got != want {
+		return fmt.Errorf("%s is missing, or has changed since the run: copy the whole folder again, or sweep again", path)
+	}
+	return nil
+}
+
+// Hash gives the SHA-256 and the size of a file.
+func Hash(ctx context.Context, path string) (digest string, size int64, err error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return "", 0, err
+	}
+	defer func() { err = errors.Join(err, file.Close()) }()
+	hash := sha256.New()
+	for err == nil {
+		var n int64
+		n, err = io.CopyN(hash, file, 16<<20)
+		size, err = size+n, cmp.Or(err, ctx.Err())
+	}
+	if !errors.Is(err, io.EOF) {
+		return "", 0, err
+	}
+	return hex.EncodeToString(hash.Sum(nil)), size, nil
+}
+
+func (s *Stored) entries(yield func(Entry, error) bool) {
+	file, err := os.Open(filepath.Join(s.Path, entriesFile))
+	if err != nil {
+		yield(Entry{}, err)
+		return
+	}
+	defer func() { _ = file.Close() }() // it was only read
+	unpacker, err := gzip.NewReader(file)
+	if err != nil {
+		yield(Entry{}, err)
+		return
+	}
+	decoded(unpacker)(yield)
+}
+
+// Render writes a stored run's reports again.
+func (s *Stored) Render(ctx context.Context, output Output) error {
+	return rewrite(ctx, output, &s.Record, s.Run, s.entries)
+}
+
+func rewrite(ctx context.Context, output Output, record *Record, run Run, runs ...entries) error {
+	folder, err := Create(output, record)
+	if err != nil {
+		return err
+	}
+	if err := interleave(runs, func(e Entry) error { return cmp.Or(ctx.Err(), folder.Add(e)) }); err != nil {
+		return errors.Join(err, folder.Abandon())
+	}
+	return folder.Finish(ctx, record, run)
+}

@@ -1,0 +1,140 @@
+package words
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/trainvet/trainvet/datasets/column"
+	"github.com/trainvet/trainvet/engine/rule"
+	"github.com/trainvet/trainvet/engine/train/col"
+)
+
+// Evidence is what a rule found, apart from the train and still in numbers. Run folders store it, and
+// word it again in either language.
+type Evidence struct {
+	Verdict rule.Verdict `json:"verdict"`
+	Bound   rule.Bound   `json:"bound,omitempty"`
+	Partial bool         `json:"partial,omitempty"`
+	// Observed and Required are in millionths of the unit.
+	Observed  rule.Amount `json:"observed"`
+	Required  rule.Amount `json:"required"`
+	Unit      rule.Unit   `json:"unit,omitempty"`
+	Positions []int       `json:"positions,omitempty"`
+	Wording   string      `json:"wording,omitempty"`
+	Declared  []string    `json:"declared,omitempty"`
+	Missing   []string    `json:"missing,omitempty"`
+	WaivedBy  string      `json:"waived_by,omitempty"`
+	// DefaultSpeed says that the speed observed is not one that speed_kmh gave.
+	DefaultSpeed bool     `json:"default_speed,omitempty"`
+	Sections     []string `json:"sections,omitempty"`
+	Event        string   `json:"event,omitempty"`
+	Time         string   `json:"time,omitempty"`
+	Location     string   `json:"location,omitempty"`
+}
+
+// EvidenceOf copies what a result shows, so that it outlives the judgement.
+func EvidenceOf(j *rule.Judgement, r *rule.Result) Evidence {
+	e := Evidence{
+		Verdict: r.Verdict, Bound: r.Bound, Partial: r.Partial, Observed: r.Observed, Required: r.Required, Unit: r.Rule.Unit,
+		Positions: j.Positions(r), Wording: j.Wording(r), WaivedBy: r.WaivedBy, Sections: slices.Clone(r.Sections),
+		DefaultSpeed: r.Verdict == rule.Fail && r.Rule.Unit == rule.KMH && r.Bound == rule.Maximum && r.Event == nil && !j.Train.Speed.Known() &&
+			!r.Rule.Reads.Has(col.SectionSpeed),
+	}
+	if r.Verdict == rule.Unknown {
+		e.Missing = r.Missing.Names()
+	} else if declared := j.Declared(r); !declared.Empty() {
+		e.Declared = declared.Names()
+	}
+	if r.Event != nil {
+		kind := column.Of(col.Event)
+		e.Event, e.Time, e.Location = kind.Format(kind.GetEvent(r.Event)), strings.Clone(r.Event.At(j.Train.Date)), strings.Clone(r.Event.Location)
+	}
+	return e
+}
+
+// Message says what a rule requires, and what was found.
+func (l Language) Message(j *rule.Judgement, r *rule.Result) string {
+	e := EvidenceOf(j, r)
+	return l.Finding(r.Rule.Requires, &e)
+}
+
+// Finding is Message from what was stored.
+func (l Language) Finding(requires string, e *Evidence) string {
+	return strings.TrimSpace(l.T(requires) + " " + l.Evidence(e))
+}
+
+// Evidence says what was found. It is "" for a plain yes or no.
+func (l Language) Evidence(e *Evidence) string {
+	parts := []string{l.comparison(e)}
+	switch {
+	case len(e.Positions) == 1:
+		parts = append(parts, l.F("Vehicle %s.", l.Positions(e.Positions)))
+	case len(e.Positions) > 1:
+		parts = append(parts, l.F("Vehicles %s.", l.Positions(e.Positions)))
+	}
+	if e.Wording != "" {
+		parts = append(parts, l.F("Wording due: «%s».", e.Wording))
+	}
+	if len(e.Sections) > 0 {
+		const named = 8
+		names := e.Sections
+		if len(names) > named {
+			names = append(names[:named:named], "…")
+		}
+		parts = append(parts, l.F("Section of line: %s.", strings.Join(names, ", ")))
+	}
+	if e.Event != "" {
+		parts = append(parts, l.F("Event: %s.", strings.Join(filled(e.Event, e.Time, e.Location), ", ")))
+	}
+	if e.DefaultSpeed {
+		parts = append(parts, l.T("speed_kmh is empty, so the speed is that of the remarks, the restriction or the category."))
+	}
+	if len(e.Declared) > 0 {
+		parts = append(parts, l.F("Rests on %s.", strings.Join(e.Declared, ", ")))
+	}
+	switch {
+	case e.Verdict == rule.Waived:
+		parts = append(parts, l.F("Allowed by article %s.", e.WaivedBy))
+	case e.Verdict == rule.Unknown:
+		parts = append(parts, l.F("Lacks %s.", strings.Join(e.Missing, ", ")))
+	}
+	return strings.Join(filled(parts...), " ")
+}
+
+func filled(texts ...string) []string {
+	return slices.DeleteFunc(texts, func(text string) bool { return text == "" })
+}
+
+func (l Language) comparison(e *Evidence) string {
+	if e.Bound == rule.NoBound {
+		return ""
+	}
+	// A number is rounded towards the side of the limit that it is on, so that it never seems to be on the other.
+	found := l.Amount(e.Observed, e.Unit, e.Observed > e.Required && e.Bound != rule.Minimum)
+	switch {
+	case !e.Partial || found == "":
+	case (e.Bound == rule.Minimum) == (e.Verdict == rule.Pass):
+		found = l.F("at least %s", found)
+	default:
+		found = l.F("at most %s", found)
+	}
+	limit := l.Amount(e.Required, e.Unit, e.Observed < e.Required && e.Bound == rule.Minimum)
+	switch {
+	case e.Required >= rule.Endless && e.Bound == rule.Minimum:
+		limit = l.T("the table has no value for such a train, which forbids it")
+	case limit == "" && found == "":
+		return ""
+	case limit == "":
+		return l.F("Found %s.", found)
+	case e.Bound == rule.Minimum:
+		limit = l.F("the minimum is %s", limit)
+	case e.Bound == rule.Maximum:
+		limit = l.F("the maximum is %s", limit)
+	default:
+		limit = l.F("it must be under %s", limit)
+	}
+	if found == "" {
+		return strings.ToUpper(limit[:1]) + limit[1:] + "."
+	}
+	return l.F("Found %s; %s.", found, limit)
+}
