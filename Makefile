@@ -16,7 +16,7 @@ lint:
 	go run $(LINTER) run ./...
 
 docs:
-	TRAINVET_UPDATE_DOCS=1 go test -count=1 -run TestTheManual ./reports/catalogue
+	TRAINVET_UPDATE_DOCS=1 go test -count=1 -run TestTheManual ./reports ./reports/catalogue
 
 bench: build
 	build/trainvet generate --freight --trains 197000 --seed 1 --out build/bench.parquet

@@ -1,8 +1,10 @@
 package datasets_test
 
 import (
+	"compress/gzip"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -28,11 +30,34 @@ func save(t *testing.T, name, content string) string {
 
 func read(t *testing.T, paths ...string) ([]*datasets.Piece, datasets.Survey) {
 	t.Helper()
-	var trains []*datasets.Piece
-	survey, err := datasets.Read(t.Context(), datasets.Find(paths), nil, nil, func(p *datasets.Piece) { trains = append(trains, p) })
+	return readWith(t, datasets.Options{}, paths...)
+}
+
+func open(t *testing.T, options datasets.Options, paths ...string) *datasets.Input {
+	t.Helper()
+	in, err := datasets.Open(t.Context(), paths, options)
 	if err != nil {
 		t.Fatal(err)
 	}
+	t.Cleanup(func() { _ = in.Close() })
+	return in
+}
+
+func readWith(t *testing.T, options datasets.Options, paths ...string) ([]*datasets.Piece, datasets.Survey) {
+	t.Helper()
+	return readAll(t, open(t, options, paths...))
+}
+
+func readAll(t *testing.T, in *datasets.Input) (trains []*datasets.Piece, survey datasets.Survey) {
+	t.Helper()
+	survey, err := in.Read(t.Context(), func(p *datasets.Piece) error {
+		trains = append(trains, p.Clone())
+		return nil
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	survey.Problems = slices.Concat(in.Problems, survey.Problems)
 	return trains, survey
 }
 
@@ -112,8 +137,16 @@ func TestBadFilesAreRejectedWhole(t *testing.T) {
 	const start = "train_id,date,network,kind\na,04/03/2025,FR,locomotive\nb,04/03/2025,FR,locomotive\n"
 	for _, c := range []struct{ content, says string }{
 		{"", "it is empty"},
-		{"\x89PNG\r\n", "neither Parquet nor CSV"},
+		{"\x89PNG\r\n", "nor CSV"},
 		{"PAR1 and nothing more", "damaged"},
+		{"\xd0\xcf\x11\xe0", "save it as .xlsx"},
+		{"PK\x03\x04 and nothing more", "not an XLSX workbook"},
+		{gzipped(start)[:40], "cut short"},
+		{gzipped(start + strings.Repeat("\n", 70<<20)), "unpacks to more than"},
+		{start + strings.Repeat("x", 6<<20), "line 4 is longer than"},
+		{"<a>" + strings.Repeat("<b>", 100), "nested more than 64 deep"},
+		{"<a>" + strings.Repeat("x", 2<<20), "longer than"},
+		{"<Other/>", "no TrainCompositionMessage"},
 		{"date,kind\n", "no column train_id"},
 		{"train_id,date,Date\n", "both the column date"},
 		{start + "c,04/13/2025,FR,locomotive\n", "row 4, column date"},
@@ -121,7 +154,7 @@ func TestBadFilesAreRejectedWhole(t *testing.T) {
 	} {
 		trains, survey := read(t, save(t, "a.csv", c.content))
 		if len(trains) != 0 || len(survey.Problems) != 1 || !strings.Contains(survey.Problems[0].Error(), c.says) {
-			t.Errorf("%q: got %d trains and %v, want a problem that says %q", c.content, len(trains), survey.Problems, c.says)
+			t.Errorf("%.60q: got %d trains and %v, want a problem that says %q", c.content, len(trains), survey.Problems, c.says)
 		}
 	}
 }
@@ -161,8 +194,32 @@ func TestFindExpandsFoldersAndGlobs(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	in := datasets.Find([]string{"d", "**/*.CSV", "d/a.parquet", "lost.csv", "*.none"})
-	if got := filepath.ToSlash(fmt.Sprint(in.Files, in.Skipped, len(in.Problems))); got != "[d/2025/b.csv d/a.parquet e/c.CSV] [d/notes.txt d/out/findings.parquet] 2" {
+	if err := os.WriteFile("d/out/run.json", []byte(`{"tool": "trainvet", "files": ["run.json", "findings.parquet"]}`), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	in := open(t, datasets.Options{}, "d", "**/*.CSV", "d/a.parquet", "lost.csv", "*.none")
+	if got := filepath.ToSlash(fmt.Sprint(in.Files, in.Skipped, len(in.Problems))); got != "[d/2025/b.csv d/a.parquet e/c.CSV] [d/notes.txt] 2" {
 		t.Errorf("got %s", got)
+	}
+}
+
+func gzipped(text string) string {
+	var out strings.Builder
+	packer := gzip.NewWriter(&out)
+	_, _ = io.WriteString(packer, text) // a Builder does not fail
+	_ = packer.Close()
+	return out.String()
+}
+
+func TestAQuotedCellMaySpanLinesAnywhereInALongFile(t *testing.T) {
+	var text strings.Builder
+	text.WriteString("train_id,date,network,kind,remarks\n")
+	const trains = 12_000
+	for i := range trains {
+		fmt.Fprintf(&text, "%d,2025-03-04,FR,locomotive,\"%s\"\n", i, strings.Repeat("a line, with \"\"marks\"\"\n", 9))
+	}
+	got, _ := read(t, save(t, "a.csv", text.String()))
+	if len(got) != trains || slices.ContainsFunc(got, func(p *datasets.Piece) bool { return p.Problem != nil }) || got[trains-1].Place.Row != 2+10*(trains-1) {
+		t.Errorf("%d trains, the last at %v", len(got), got[len(got)-1].Place)
 	}
 }

@@ -2,6 +2,7 @@ package datasets_test
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"log"
 
@@ -11,16 +12,20 @@ import (
 )
 
 // Read gives each train whole, and an engine judges it.
-func ExampleRead() {
+func ExampleInput_Read() {
 	books, err := engine.Books("fr-7a1")
 	if err != nil {
 		log.Fatal(err)
 	}
 	judge := engine.New(books)
-	_, err = datasets.Read(context.Background(), datasets.Find([]string{"testdata/train.csv"}), nil, nil, func(p *datasets.Piece) {
+	in, err := datasets.Open(context.Background(), []string{"testdata/train.csv"}, datasets.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	_, err = in.Read(context.Background(), func(p *datasets.Piece) error {
 		if p.Problem != nil {
 			fmt.Println("rejected:", p.Problem)
-			return
+			return nil //nolint:nilerr // the other trains are still judged
 		}
 		for _, j := range judge.Judge(&p.Train) {
 			for _, r := range j.Results {
@@ -29,8 +34,9 @@ func ExampleRead() {
 				}
 			}
 		}
+		return nil
 	})
-	if err != nil {
+	if err = errors.Join(err, in.Close()); err != nil {
 		log.Fatal(err)
 	}
 	// Output: 55012 4402.1 braked-percentage 56 against 57 %

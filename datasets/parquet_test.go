@@ -1,6 +1,7 @@
 package datasets_test
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -14,6 +15,7 @@ import (
 	"time"
 
 	"github.com/parquet-go/parquet-go"
+	"github.com/parquet-go/parquet-go/compress"
 
 	"github.com/trainvet/trainvet/datasets"
 	"github.com/trainvet/trainvet/datasets/synthetic"
@@ -23,17 +25,13 @@ import (
 func writeHistory(t *testing.T, name string, options synthetic.Options) (path string, written []train.Train) {
 	t.Helper()
 	path = filepath.Join(t.TempDir(), name)
-	err := datasets.Write(path, synthetic.Columns(options), func(yield func(*train.Train) bool) {
-		for made := range synthetic.History(options) {
-			kept := *made
-			kept.Vehicles = slices.Clone(made.Vehicles)
-			if written = append(written, kept); !yield(made) {
-				return
-			}
-		}
-	})
-	if err != nil {
+	if _, err := synthetic.Write(t.Context(), options, path, ""); err != nil {
 		t.Fatal(err)
+	}
+	for made := range synthetic.History(options) {
+		kept := *made
+		kept.Vehicles, kept.Events = slices.Clone(made.Vehicles), nil
+		written = append(written, kept)
 	}
 	return path, written
 }
@@ -85,8 +83,8 @@ func TestColumnsAreReadFromOtherTypes(t *testing.T) {
 	if len(trains) != 1 || trains[0].Problem != nil {
 		t.Fatalf("got %s, %v", outline(trains), survey.Problems)
 	}
-	if got := trains[0].Train; got.ID != "55012" || got.Date.String() != "2025-03-04" || got.Vehicles[0] != want || !slices.Equal(survey.Unknown, []string{"extra"}) {
-		t.Errorf("got %+v, ignoring %v", got, survey.Unknown)
+	if got := trains[0].Train; got.ID != "55012" || got.Date.String() != "2025-03-04" || got.Vehicles[0] != want || !slices.Equal(survey.Ignored, []datasets.Ignored{{Column: "extra"}}) {
+		t.Errorf("got %+v, ignoring %v", got, survey.Ignored)
 	}
 }
 
@@ -164,5 +162,103 @@ func TestADamagedFileLosesNoRowSilently(t *testing.T) {
 	}
 	if rejected == 0 {
 		t.Error("no damage was noticed")
+	}
+}
+
+type nestedVehicle struct {
+	Kind string   `parquet:"kind"`
+	Tare *float64 `parquet:"TARE_T,optional"`
+}
+
+func TestOneRowForEachTrainWithAListOfVehicles(t *testing.T) {
+	type row struct {
+		ID       string          `parquet:"train_id"`
+		Date     string          `parquet:"date"`
+		Network  string          `parquet:"network,dict"`
+		Declared *float64        `parquet:"declared_mass_t,optional"`
+		Vehicles []nestedVehicle `parquet:"vehicles,list,optional"`
+	}
+	var rows []row
+	var want []string
+	for i := range 300 { // trains straddle pages and batches, and every seventh has only its totals
+		r, line := row{ID: strconv.Itoa(i), Date: "2025-03-04", Network: "FR", Declared: new(500.0)}, strconv.Itoa(i)+":"
+		for n := range i % 7 * 5 {
+			r.Vehicles, line = append(r.Vehicles, nestedVehicle{Kind: "wagon"}), line+" "
+			if n%3 > 0 {
+				r.Vehicles[n].Tare, line = new(float64(n+i)), line+strconv.Itoa(n+i)
+			}
+		}
+		rows, want = append(rows, r), append(want, line)
+	}
+	trains, survey := read(t, saveParquet(t, rows, parquet.PageBufferSize(512), parquet.MaxRowsPerRowGroup(170)))
+	if outline(trains) != strings.Join(want, "; ") || trains[299].Place.Row != 300 {
+		t.Errorf("%v: got %.300s", survey.Problems, outline(trains))
+	}
+}
+
+func TestEveryCodecAndPageVersionGivesTheSameTrains(t *testing.T) {
+	type row struct {
+		ID      string  `parquet:"train_id,delta"`
+		Date    int32   `parquet:"date,date,delta"`
+		Network string  `parquet:"network,dict"`
+		Kind    string  `parquet:"kind"`
+		Tare    float64 `parquet:"tare_t,split"`
+		Load    *int64  `parquet:"load_t,optional"`
+	}
+	rows := []row{{"a", 20151, "FR", "locomotive", 89.5, nil}, {"a", 20151, "FR", "wagon", 20, nil}}
+	for _, codec := range []compress.Codec{&parquet.Uncompressed, &parquet.Snappy, &parquet.Gzip, &parquet.Zstd, &parquet.Brotli, &parquet.Lz4Raw} {
+		for version := 1; version <= 2; version++ {
+			trains, survey := read(t, saveParquet(t, rows, parquet.Compression(codec), parquet.DataPageVersion(version)), saveParquet(t, rows[:0]))
+			if outline(trains) != "a: 89.5 20" || len(survey.Problems) > 0 {
+				t.Errorf("%s, version %d: %s, %v", codec, version, outline(trains), survey.Problems)
+			}
+		}
+	}
+}
+
+func TestAHiveLakeGivesItsFoldersValuesAndIsSkippedByPeriod(t *testing.T) {
+	type row struct {
+		ID   string `parquet:"train_id"`
+		Kind string `parquet:"kind"`
+	}
+	lake := t.TempDir()
+	put := func(path, content string) {
+		path = filepath.Join(lake, path)
+		if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o700), os.WriteFile(path, []byte(content), 0o600)); err != nil {
+			t.Fatal(err)
+		}
+	}
+	data, _ := os.ReadFile(saveParquet(t, []row{{"a", "locomotive"}}))
+	put("network=FR/operator=B%C3%AAta%20Fret/date=2025-03-04/part-0.snappy.parquet", string(data))
+	put("network=BE/operator=__HIVE_DEFAULT_PARTITION__/year=2025/month=3/day=5/000000_0", string(data))
+	put("network=FR/year=2024/month=12/damaged.parquet", "PAR1")
+	put("_SUCCESS", "")
+	put("_delta_log/0.checkpoint.parquet", "PAR1")
+	trains, survey := readWith(t, datasets.Options{From: train.NewDate(2025, time.January, 1)}, lake)
+	var got []string
+	for _, p := range trains {
+		got = append(got, p.Train.Network+" "+p.Train.Date.String()+" "+p.Train.Operator)
+	}
+	if !slices.Equal(got, []string{"BE 2025-03-05 ", "FR 2025-03-04 Bêta Fret"}) || len(survey.Problems) > 0 {
+		t.Errorf("%q, %v", got, survey.Problems)
+	}
+}
+
+func TestARowGroupOutsideThePeriodIsNotRead(t *testing.T) {
+	type row struct {
+		ID      string `parquet:"train_id"`
+		Date    int32  `parquet:"date,date"`
+		Network string `parquet:"network"`
+		Kind    string `parquet:"kind"`
+	}
+	path := saveParquet(t, []row{{"a", 20151, "FR", "locomotive"}, {"b", 20152, "FR", "locomotive"}}, parquet.MaxRowsPerRowGroup(1))
+	data, _ := os.ReadFile(path)
+	clear(data[4:20]) // the first page of the first group
+	path = save(t, "a.parquet", string(data))
+	if _, survey := read(t, path); len(survey.Problems) != 1 {
+		t.Fatal("the first group was meant to be damaged")
+	}
+	if trains, survey := readWith(t, datasets.Options{From: train.UnixDate(20152)}, path); outline(trains) != "b: " {
+		t.Errorf("%s, %v", outline(trains), survey.Problems)
 	}
 }

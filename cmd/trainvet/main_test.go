@@ -13,6 +13,8 @@ func TestMain(m *testing.M) {
 	testscript.Main(m, map[string]func(){"trainvet": main})
 }
 
+func command(args ...string) *exec.Cmd { return exec.Command("trainvet", args...) } // TestMain has put it on the path
+
 // TestScripts runs the command as a user would. "exits N ARGS" runs it and checks its exit code.
 func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{

@@ -51,7 +51,7 @@ func TestCellsAreReadAsPeopleWriteThem(t *testing.T) {
 func TestBadCellsSayWhatIsWrong(t *testing.T) {
 	for _, c := range [][3]string{
 		{"tare_t", "22400", "kilograms"}, {"tare_t", "0", "leave the cell empty"}, {"load_t", "-5", "not between"},
-		{"tare_t", "12 t", "not a number"}, {"tare_t", ".", "not a number"}, {"tare_t", "99999999999999999999", "not between"},
+		{"tare_t", "12 m", "not a number"}, {"tare_t", ".", "not a number"}, {"tare_t", "99999999999999999999", "not between"},
 		{"length_m", "1404", "1000 m"}, {"axles", "4.5", "whole number"}, {"declared_mass_t", "1,250", "may be 1.25 or 1250"},
 		{"date", "2025-02-30", "not a date"}, {"date", "03/25/2025", "month first"}, {"date", "0001-01-01", "not between"},
 		{"brake", "X", "write G, P, R"}, {"bogies", "-1", "write no, yes"}, {"network", "France", "two letters"},

@@ -20,7 +20,7 @@ var eventColumns = []*Column{
 	list(col.Conditions, &e.Conditions, "none dark adverse single_track manual_block adjacent_track traffic_stopped pipe_broken signals_lost coupling "+
 		"special_load load_changed formation_changed platform gravity towards_signal unplanned set_back through_track general_stop sight_required "+
 		"exempt signalled shunting_orders held told_earlier necessary requested suppressed work_due work_done",
-		"The circumstances, separated by spaces. When the cell is filled, those that it leaves out did not hold.").or("none that calls for a measure; one that would excuse the train is undecided"),
+		"The circumstances, separated by spaces. When the cell is filled, those that it leaves out did not hold.").or("none that calls for a measure; a rule that a circumstance would have excused is undecided"),
 	choice(col.Cause, &e.Cause, "other tunnel rear_cab on_order formed parked reversed changed cab_change daily doubt units_coupled recoupled "+
 		"tail_detached lever_changed emergency_reset valve_release two_parts brake_failure overtaken delay diversion operator manager",
 		"Why it happened, or who asked for it.").or("for stabling and reception, none that has rules of its own"),

@@ -57,7 +57,7 @@
   title: Indirect driving under cab signalling
   summary: It needs leave, rescue trains apart, and the ratio entered into ETCS is cut by 20 %.
   reading: >-
-    The cut is a fifth of the ratio, not twenty points. The driver's notice is checked under 1.2.2. The distance from
+    The cut is a fifth of the ratio, not twenty points. That the driver was told is checked under 1.2.2. The distance from
     the head to the cab is the infrastructure manager's limit, and is not checked.
 - id: "1.4.1"
   title: What may be hauled

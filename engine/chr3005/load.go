@@ -96,7 +96,7 @@ var loadRules = []check{
 	},
 	{
 		Article: "1.4.5", Name: "labelled", For: rule.Everything, Reads: col.Of(col.Placing, col.TailOnly),
-		Requires: "A vehicle that may not stand anywhere in a train is labelled so.",
+		Requires: "A vehicle whose place in a train is restricted is labelled so.",
 		Applies: func(s *sheet) rule.Truth {
 			return s.assumedAny(func(r *row) bool { return r.Placing > train.LabelNotNeeded || tailOnly(r) })
 		},

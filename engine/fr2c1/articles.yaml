@@ -73,7 +73,7 @@
   title: Stopping short of the usual point, or beyond it
   summary: A stop more than 50 m short is announced, unless the train enters on sight. One beyond needs agreement and shunting orders.
   decided_from: events
-  reading: The log says what counts as beyond the usual point, and any distance that it gives is one.
+  reading: The log says what counts as beyond the usual point. Any distance that it gives counts as beyond.
 - id: "303"
   title: Stations where all trains stop
   summary: The driver stops before the exit signal even if it is clear, and enters on sight where that is prescribed.

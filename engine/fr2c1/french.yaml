@@ -117,7 +117,7 @@
   fr: "Arrêt en deçà ou au-delà du point habituel"
 - en: "A stop more than 50 m short is announced, unless the train enters on sight. One beyond needs agreement and shunting orders."
   fr: "Un arrêt à plus de 50 m en deçà fait l'objet d'un avis, sauf si le train entre en marche à vue. Un arrêt au-delà exige un accord et des ordres de manœuvre."
-- en: "The log says what counts as beyond the usual point, and any distance that it gives is one."
+- en: "The log says what counts as beyond the usual point. Any distance that it gives counts as beyond."
   fr: "Le journal dit ce qui compte comme au-delà du point habituel, et toute distance qu'il indique compte comme telle."
 - en: "A driver who is to stop well short of the usual point is told beforehand, unless the train enters on sight."
   fr: "Le conducteur qui doit s'arrêter nettement en deçà du point habituel en est avisé au préalable, sauf si le train entre en marche à vue."

@@ -123,7 +123,7 @@ const (
 	OneSided
 )
 
-// PlacingLabel is the label of a vehicle that may not stand anywhere in a train.
+// PlacingLabel is the label of a vehicle whose place in a train is restricted.
 type PlacingLabel uint8
 
 // The states of the label.

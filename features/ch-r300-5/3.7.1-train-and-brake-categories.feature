@@ -205,3 +205,15 @@ Feature: 3.7.1 Use of the train and brake categories
     Then its braked percentage is 40
     And it is excused from article 3.7.1, rule route-ratio
     And it breaks no must rule
+
+  Scenario Outline: A train that just reaches the highest usual category could run as it
+    Given an <category> train on the CH network, made of:
+      | kind          | mass_t | length_m | axles | brake | braked_mass_t |
+      | multiple_unit | 100    | 75       | 8     | R     | <ratio>       |
+    Then its highest category is <best>
+
+    Examples:
+      | category | ratio | best |
+      | A50      | 115   | A115 |
+      | R105     | 180   | R180 |
+      | N150     | 180   | N180 |

@@ -137,3 +137,19 @@ Feature: 1609.1 Coupling limit by formula
     And the train has coupling_formula "yes"
     Then it is undecided on article 1609.1
     And it lacks the column line_rise_permille
+
+  Scenario Outline: The limit is the constant divided by the rise
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | mass_t | reinforced_coupling |
+      | 1     | locomotive | 90     | <reinforced>        |
+      | 20    | wagon      | 80     | <reinforced>        |
+    And the train has:
+      | coupling_formula | line_rise_permille |
+      | yes              | 20                 |
+    Then it passes article 1609.1
+    And it shows 1600 against <limit>
+
+    Examples: 56065 / 20, and 86646 / 20
+      | reinforced | limit   |
+      | no         | 2803.25 |
+      | yes        | 4332.30 |

@@ -254,3 +254,17 @@ Feature: 4402.1 Normal braking of a goods train on a flat-rate line
       | category | line           |
       | ME100    | flat_rate      |
       | MA100    | stop_and_drift |
+
+  Scenario Outline: The table ends at 1000 m
+    Given an <category> train on the FR network, made of:
+      | count | kind       | mass_t | length_m | brake | braked_mass_t |
+      | 1     | locomotive | 100    | 21       | G     | 100           |
+      | 49    | wagon      | 20     | 20       | G     | 20            |
+    Then its length is 1001 m
+    And it fails article 4402.1, rule braked-percentage
+    And it shows 100 against no value
+
+    Examples:
+      | category |
+      | MA100    |
+      | MA90     |

@@ -423,3 +423,45 @@ Feature: 4402.2 Normal braking of a goods train on a stop-and-drift line
       | category | line           |
       | ME100    | stop_and_drift |
       | MA80     | flat_rate      |
+
+  Scenario Outline: In the tables for 900 m and 1000 m, a speed just above a column takes the next
+    Given an MA80 train on the FR network, made of:
+      | count    | kind       | mass_t | length_m | brake | braked_mass_t |
+      | 1        | locomotive | 100    | 20       | G     | 100           |
+      | <wagons> | wagon      | 20     | 20       | G     | 20            |
+    And the train has:
+      | line_braking   | line_fall_permille | line_rise_permille | speed_kmh |
+      | stop_and_drift | 8                  | 8                  | <speed>   |
+    Then it passes article 4402.2, rule stop-percentage
+    And it shows 100 against <required>
+
+    Examples:
+      | wagons | speed | required |
+      | 44     | 31    | 19       |
+      | 44     | 41    | 21       |
+      | 44     | 51    | 30       |
+      | 44     | 61    | 43       |
+      | 44     | 71    | 50       |
+      | 49     | 31    | 21       |
+      | 49     | 41    | 23       |
+      | 49     | 51    | 33       |
+      | 49     | 61    | 47       |
+      | 49     | 71    | 54       |
+
+  Scenario Outline: Those tables end at 80 km/h, so a train that is slowed to 81 km/h cannot fall back on them
+    Given an MA90 train on the FR network, made of:
+      | count    | kind       | mass_t | length_m | brake | braked_mass_t |
+      | 1        | locomotive | 100    | 20       | G     | 55            |
+      | <wagons> | wagon      | 20     | 20       | G     | 11            |
+    And the train has:
+      | line_braking   | line_fall_permille | line_rise_permille | speed_kmh |
+      | stop_and_drift | 8                  | 8                  | <speed>   |
+    Then its braked percentage is 55
+    And it <verdict> article 4402.2, rule stop-percentage
+
+    Examples:
+      | wagons | speed | verdict         |
+      | 44     | 80    | is excused from |
+      | 44     | 81    | fails           |
+      | 49     | 80    | is excused from |
+      | 49     | 81    | fails           |

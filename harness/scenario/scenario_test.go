@@ -10,6 +10,7 @@ import (
 	"github.com/trainvet/trainvet/engine"
 	"github.com/trainvet/trainvet/engine/rule"
 	"github.com/trainvet/trainvet/harness/scenario"
+	"github.com/trainvet/trainvet/reports/words"
 )
 
 func TestTheBuiltInFeaturesPassAndCoverEveryRule(t *testing.T) {
@@ -25,7 +26,7 @@ func TestTheBuiltInFeaturesPassAndCoverEveryRule(t *testing.T) {
 	books, _ := engine.Books()
 	for _, book := range books {
 		for _, a := range book.Articles {
-			if a.DecidedFrom == rule.FromComposition && scenario.CountFor(features, book, a) == 0 {
+			if a.DecidedFrom != rule.Manual && scenario.CountFor(features, book, a) == 0 {
 				t.Errorf("%s %s has no scenario", book.ID, a.ID)
 			}
 			for _, info := range a.Rules {
@@ -47,13 +48,23 @@ Feature: Mine
       | 15    | wagon      | 60     | 15       | G     | 33            |
 `
 
-func run(t *testing.T, steps string) (passed bool, coverage *scenario.Coverage, output string) {
+func load(t *testing.T, source string) ([]scenario.Feature, error) {
 	t.Helper()
 	path := filepath.Join(t.TempDir(), "mine.feature")
-	if err := os.WriteFile(path, []byte("\uFEFF"+givenATrain+steps), 0o600); err != nil {
+	if err := os.WriteFile(path, []byte(source), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	features, err := scenario.Load([]string{path})
+	return scenario.Load([]string{path})
+}
+
+func run(t *testing.T, steps string) (passed bool, coverage *scenario.Coverage, output string) {
+	t.Helper()
+	return runWhole(t, "\uFEFF"+givenATrain+steps)
+}
+
+func runWhole(t *testing.T, source string) (passed bool, coverage *scenario.Coverage, output string) {
+	t.Helper()
+	features, err := load(t, source)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -64,14 +75,59 @@ func run(t *testing.T, steps string) (passed bool, coverage *scenario.Coverage, 
 	return passed, coverage, out.String()
 }
 
+func TestWhatTheParserWouldSwallowIsAnError(t *testing.T) {
+	const french = "# language: fr\nFonctionnalité: A\n"
+	const passing = "  Scénario: B\n    Soit un train HLP sur le réseau FR, sans liste de véhicules\n    Alors le référentiel le couvre\n"
+	for _, c := range []struct{ source, says string }{
+		{french + "  Scénario : A\n    Alors il enfreint l'article 4402.1\n" + passing, `mine.feature:3: a space before the colon`},
+		{french + passing + "  Plan du scénario\u00a0: A\n", `mine.feature:6: a space before the colon`},
+		{french + "  Scenario: A\n" + passing, `mine.feature:3: "Scenario" is not a keyword`},
+		{french + "  Scénario: A\n    Alor il enfreint l'article 4402.1\n    Alors le référentiel le couvre\n", "taken for description"},
+		{"Fonctionnalité: A\n" + passing, "# language: fr"},
+		{french, "mine.feature:1: the file has no scenario"},
+		{"", "has no scenario"},
+		{french + "  Scénario: A\n", "mine.feature:3: the scenario has no step"},
+		{french + passing + "    Exemples:\n      | a |\n", "mine.feature:6: the examples have no row"},
+		{french + passing + "    Puis rien\n", "mine.feature:6: "},
+	} {
+		if _, err := load(t, c.source); err == nil || !strings.Contains(err.Error(), c.says) {
+			t.Errorf("%q: got %v, want an error that says %q", c.source, err, c.says)
+		}
+	}
+}
+
+func TestEachExampleOfTheVocabularyIsAStep(t *testing.T) {
+	for l, start := range map[words.Language]string{words.English: "Feature: A\n", words.French: "# language: fr\nFonctionnalité: A\n"} {
+		var list strings.Builder
+		if err := scenario.WriteSteps(&list, l); err != nil {
+			t.Fatal(err)
+		}
+		steps := strings.Split(strings.TrimSpace(list.String()), "\n\n")
+		for _, step := range steps {
+			source := start + map[words.Language]string{words.English: "Scenario: A\n", words.French: "Scénario: A\n"}[l] + steps[0] + "\n" + step
+			if _, _, output := runWhole(t, source); strings.Contains(output, "is undefined") || strings.Contains(output, "there is no") {
+				t.Errorf("%s:\n%s", step, output)
+			}
+		}
+	}
+}
+
 func TestEveryStepCanFail(t *testing.T) {
 	const failing = "And vehicle 16 has brake \"isolated\"\nThen it fails article 4402.1\n"
 	for _, c := range []struct{ steps, says string }{
-		{"", "checks nothing"},
+		{"", "mine.feature:3: the scenario asserts nothing"},
+		{"Then it passes article 4402.1\nAnd vehicle 2 has brake \"P\"", "asserts nothing"},
+		{"Then it passe article 4402.1", `mine.feature:8: the step "it passe article 4402.1" is undefined: did you mean one like "it passes article 4402.1"`},
+		{"Given an MA10 train on the FR network, with no vehicles listed", "did you mean MA100"},
+		{"And the train has:", "needs a table"},
+		{"Then it passes article 1802.4", "but it is undecided on it"},
+		{"And the train has no events\nThen it passes article 1802.4", "but it is outside it"},
+		{"When it is judged by fr-2c1\nThen its length is unknown", "makes no sums"},
+		{"Then it fails article 4402.1", "Total mass"},
 		{"Then it flies", "undefined"},
 		{"Then it fails article 4402.1", "but it passes it"},
 		{"Then it passes article 3402", "but it is outside it"},
-		{"Then it passes article 9999", "has no article 9999"},
+		{"Then it passes article 4402.3", "did you mean 4402.1"},
 		{"Then it is outside article 1603", "no verdict of its own"},
 		{"Then it is outside article 2601", "is not checked"},
 		{"Then it is outside article 4402.1, rule nothing", "has no rule nothing"},

@@ -80,6 +80,16 @@ func (o *outline) swallowed(description string, under *messages.Location) error 
 func nearest(text string, candidates []string) string {
 	text = strings.ToLower(text[:min(len(text), 200)])
 	return slices.MinFunc(candidates, func(a, b string) int {
-		return levenshtein.ComputeDistance(text, strings.ToLower(a)) - levenshtein.ComputeDistance(text, strings.ToLower(b))
+		a, b = strings.ToLower(a), strings.ToLower(b)
+		// Of two that are as near, the one that begins as the text does is the likelier.
+		return cmp.Or(levenshtein.ComputeDistance(text, a)-levenshtein.ComputeDistance(text, b), sharedStart(text, b)-sharedStart(text, a))
 	})
+}
+
+func sharedStart(a, b string) int {
+	n := 0
+	for n < min(len(a), len(b)) && a[n] == b[n] {
+		n++
+	}
+	return n
 }

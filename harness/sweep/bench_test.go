@@ -5,9 +5,7 @@ import (
 	"path/filepath"
 	"testing"
 
-	"github.com/trainvet/trainvet/datasets"
 	"github.com/trainvet/trainvet/datasets/synthetic"
-	"github.com/trainvet/trainvet/engine/train"
 	"github.com/trainvet/trainvet/harness/sweep"
 	"github.com/trainvet/trainvet/reports"
 )
@@ -18,7 +16,7 @@ func BenchmarkSweep(b *testing.B) {
 	if path == "" {
 		path = writeHistory(b, "history.parquet", synthetic.Options{Trains: 10_000, Seed: 1, FreightOnly: true})
 	}
-	options := sweep.Options{Paths: []string{path}, Out: b.TempDir(), Workers: 2, Formats: reports.Formats{HTML: true, JSON: true, Parquet: true}}
+	options := sweep.Options{Judging: sweep.Judging{Paths: []string{path}}, Workers: 2, Output: reports.Output{Path: b.TempDir(), Formats: []string{"html", "json", "parquet"}}}
 	var rows int64
 	for b.Loop() {
 		summary, err := sweep.Run(b.Context(), options)
@@ -33,15 +31,10 @@ func BenchmarkSweep(b *testing.B) {
 func writeHistory(tb testing.TB, name string, options synthetic.Options) string {
 	tb.Helper()
 	path := filepath.Join(tb.TempDir(), name)
-	err := datasets.Write(path, synthetic.Columns(options), func(yield func(*train.Train) bool) {
-		for t := range synthetic.History(options) {
-			if !yield(t) {
-				return
-			}
-		}
-	})
-	if err != nil {
+	if _, err := synthetic.Write(tb.Context(), options, path, eventsOf(path)); err != nil {
 		tb.Fatal(err)
 	}
 	return path
 }
+
+func eventsOf(history string) string { return filepath.Join(filepath.Dir(history), "events.csv") }

@@ -687,7 +687,7 @@
   fr: "ce qu'exige sa place dans un train réversible"
 - en: "not_needed, unless tail_only"
   fr: "not_needed, sauf si tail_only"
-- en: "none that calls for a measure; one that would excuse the train is undecided"
+- en: "none that calls for a measure; a rule that a circumstance would have excused is undecided"
   fr: "aucune qui appelle une mesure ; celle qui justifierait le train reste indécise"
 - en: "for stabling and reception, none that has rules of its own"
   fr: "pour le garage et la réception, aucune qui ait ses propres règles"

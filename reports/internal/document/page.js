@@ -1,13 +1,19 @@
 "use strict";
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 const fold = text => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-const cards = all(".card").map(card => ({card, text: fold(card.id + " " + card.textContent), tags: card.dataset.tags.split(" ")}));
+const cards = all(".card").map(card => ({
+  card, number: fold(card.querySelector("h4").textContent.split(" ")[0]),
+  text: fold(card.id + " " + card.textContent), tags: card.dataset.tags.split(" "),
+}));
+const numbers = new Set(cards.map(({number}) => number));
 const search = document.getElementById("search"), filter = document.getElementById("filter");
 
 function sift() {
   const wanted = fold(search.value).split(/\s+/);
-  for (const {card, text, tags} of cards) {
-    card.hidden = filter.value !== "" && !tags.includes(filter.value) || !wanted.every(word => text.includes(word));
+  for (const {card, number, text, tags} of cards) {
+    // An article's number finds that article, not every calculation that cites it.
+    const found = wanted.every(word => numbers.has(word) ? number.startsWith(word) : text.includes(word));
+    card.hidden = !found || filter.value !== "" && !tags.includes(filter.value);
   }
   for (const row of all("tr[data-for]")) row.hidden = document.getElementById(row.dataset.for).hidden;
   for (const book of all("#articles > section")) book.hidden = all(".card", book).every(card => card.hidden);

@@ -1,0 +1,107 @@
+package datasets_test
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/trainvet/trainvet/datasets/column"
+	"github.com/trainvet/trainvet/engine/train"
+)
+
+func message(sent, status string, sections ...string) string {
+	return `<n:TrainCompositionMessage xmlns:n="http://www.era.europa.eu/schemes/TAFTSI/3.5"><MessageHeader><MessageReference><MessageDateTime>` + sent +
+		`</MessageDateTime></MessageReference><Sender>9001</Sender></MessageHeader><MessageStatus>` + status + `</MessageStatus>
+<OperationalTrainNumberIdentifier><OperationalTrainNumber>40001</OperationalTrainNumber><ScheduledTimeAtHandover>2025-03-04T23:50:00+01:00</ScheduledTimeAtHandover></OperationalTrainNumberIdentifier>
+` + strings.Join(sections, "\n") + `</n:TrainCompositionMessage>`
+}
+
+func journey(country string, vehicles ...string) string {
+	return `<TrainCompositionJourneySection><JourneySection><JourneySectionOrigin><CountryCodeISO>` + country + `</CountryCodeISO></JourneySectionOrigin></JourneySection>
+<TrainRunningData><TrainRunningTechData><TrainType>2</TrainType><TrainWeight>300</TrainWeight><TrainLength>70</TrainLength></TrainRunningTechData></TrainRunningData>
+` + strings.Join(vehicles, "\n") + `</TrainCompositionJourneySection>`
+}
+
+func machine(mode, after int) string {
+	return fmt.Sprintf(`<LocoIdent><TractionType>21</TractionType><LocoNumber>L%d</LocoNumber><TractionMode>%[1]d</TractionMode><TractionPositionInTrain>%d</TractionPositionInTrain></LocoIdent>`, mode, after)
+}
+
+func wagon(position int, brake, more string) string {
+	return fmt.Sprintf(`<WagonData><WagonNumberFreight>03871234567%d</WagonNumberFreight><WagonTrainPosition>%[1]d</WagonTrainPosition>
+<WagonOperationalData><BrakeType>%s</BrakeType><BrakeWeight>52</BrakeWeight><TotalLoadWeight>41500</TotalLoadWeight>%s</WagonOperationalData>
+<WagonTechData><LengthOverBuffers>1404</LengthOverBuffers><WagonWeightEmpty>22400</WagonWeightEmpty></WagonTechData></WagonData>`, position, brake, more)
+}
+
+func cellsOf(t *train.Train, names ...string) string {
+	var rows []string
+	for i := range t.Vehicles {
+		var cells []string
+		for _, name := range names {
+			c := column.Compositions.Named(name)
+			cells = append(cells, c.Format(c.Get(t, &t.Vehicles[i])))
+		}
+		rows = append(rows, strings.TrimSpace(strings.Join(cells, " ")))
+	}
+	return strings.Join(rows, "; ")
+}
+
+func TestEachJourneySectionIsALegInTheSchemasUnitsAndCodes(t *testing.T) {
+	const details = `<DangerousGoodsDetails><DangerousGoodsIndication><DangerLabel>3</DangerLabel><DangerLabel>6.1</DangerLabel></DangerousGoodsIndication></DangerousGoodsDetails>`
+	const limited = `<DangerousGoodsIndication><DangerLabel>8</DangerLabel><LimitedQuantityIndicator>true</LimitedQuantityIndicator></DangerousGoodsIndication>`
+	inUnit := strings.Replace(wagon(3, "3", ""), "</WagonData>",
+		`<IntermodalTransportData><DangerousGoodsIndication><RID_Class>5.1</RID_Class></DangerousGoodsIndication></IntermodalTransportData></WagonData>`, 1)
+	trains, _ := read(t, save(t, "a.xml", `<?xml version="1.0" encoding="ISO-8859-1"?>`+message("2025-03-04T10:00:00Z", "1",
+		journey("FR", machine(41, 0), machine(21, 1), machine(12, 0), machine(11, 0), wagon(2, "2", limited), wagon(1, "0", details), inUnit),
+		journey("BE", machine(11, 0), wagon(1, "X", "<InfoOnGoodsShapeTypeDanger>15</InfoOnGoodsShapeTypeDanger>"), wagon(2, "P", "")),
+		journey("DE", machine(11, 0)),
+		journey("DE", machine(11, 0), wagon(1, "G", ""), wagon(3, "G", "")),
+		journey("DE", machine(11, 0), wagon(1, "77", "")))))
+	if len(trains) != 5 {
+		t.Fatal(outline(trains))
+	}
+	for i, want := range []string{
+		"L11 traction; L12 traction; 038712345671 hauled G 3 6.1; L21 traction; 038712345672 hauled isolated; 038712345673 hauled R 5.1; L41 banking_uncoupled",
+		"L11 traction; 038712345671 hauled isolated 1.5; 038712345672 hauled P",
+		"", // a freight train without its wagons has only its totals
+	} {
+		if got := cellsOf(&trains[i].Train, "vehicle_id", "role", "brake", "rid_labels"); got != want || trains[i].Problem != nil {
+			t.Errorf("leg %d: %v\ngot  %s\nwant %s", i+1, trains[i].Problem, got, want)
+		}
+	}
+	if got := cellsOf(&trains[1].Train, "date", "leg", "network", "tare_t", "load_t", "length_m", "braked_mass_t"); !strings.HasSuffix(got, "2025-03-04 2 BE 22.4 41.5 14.04 52") {
+		t.Error(got)
+	}
+	if trains[3].Problem == nil || !strings.Contains(trains[3].Problem.Reason, "gap") || trains[4].Problem == nil || trains[4].Problem.Column != "brake" {
+		t.Errorf("a missing wagon gave %v, and an unknown brake %v", trains[3].Problem, trains[4].Problem)
+	}
+}
+
+func TestALaterMessageReplacesOrDeletesAnEarlierOne(t *testing.T) {
+	first := message("2025-03-04T10:30:00+01:00", "1", journey("FR", machine(11, 0), wagon(1, "G", "")), journey("BE", machine(11, 0), wagon(1, "G", "")))
+	second := message("2025-03-04T10:00:00Z", "2", journey("FR", machine(11, 0), wagon(1, "P", "")))
+	trains, survey := read(t, save(t, "second.xml", second), save(t, "first.xml", first))
+	if len(trains) != 1 || cellsOf(&trains[0].Train, "brake") != "; P" || survey.Withdrawn != 1 {
+		t.Errorf("%s, %d withdrawn", outline(trains), survey.Withdrawn)
+	}
+	trains, survey = read(t, save(t, "all.xml", "<Batch>"+first+message("2025-03-04T12:00:00Z", "3")+second+"</Batch>"))
+	if len(trains) != 0 || survey.Withdrawn != 3 {
+		t.Errorf("%s, %d withdrawn", outline(trains), survey.Withdrawn)
+	}
+}
+
+func TestARealMessage(t *testing.T) {
+	shared := os.Getenv("TRAINVET_SHARED")
+	if shared == "" {
+		t.Skip("TRAINVET_SHARED is not set")
+	}
+	trains, _ := read(t, filepath.Join(shared, "real", "taf-tsi", "message-40030.xml"))
+	var mass, length int
+	for _, v := range trains[0].Train.Vehicles {
+		mass, length = mass+v.Tare.Thousandths()+v.Load.Thousandths(), length+v.Length.Thousandths()
+	}
+	if n := len(trains[0].Train.Vehicles); n != 17 || mass != 1_133_230 || length != 423_960 {
+		t.Errorf("%d vehicles, %d kg, %d mm", n, mass, length)
+	}
+}
