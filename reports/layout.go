@@ -73,7 +73,7 @@ func (y *layout) notices() []string { return y.noticesIn(y.Language) }
 
 func (y *layout) document() *document.Document {
 	d := &document.Document{
-		Language: y.Language.String(), Title: y.title(), Subtitle: y.period(), Made: y.run.Finished,
+		Language: y.String(), Title: y.title(), Subtitle: y.period(), Made: y.run.Finished,
 		Labels: document.Labels{
 			Contents: y.T("Contents"), Skip: y.T("Skip to the articles"), Search: y.T("Search the articles"), Show: y.T("Show"), Shown: y.T("Articles shown:"),
 			Filters: []document.Filter{

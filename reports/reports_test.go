@@ -22,9 +22,9 @@ import (
 	"github.com/trainvet/trainvet/reports/words"
 )
 
-func save(t *testing.T, name, content string) string {
+func save(t *testing.T, content string) string {
 	t.Helper()
-	path := filepath.Join(t.TempDir(), name)
+	path := filepath.Join(t.TempDir(), "a.csv")
 	if err := os.WriteFile(path, []byte(content), 0o600); err != nil {
 		t.Fatal(err)
 	}
@@ -69,7 +69,7 @@ const (
 
 func TestUsersTextStaysText(t *testing.T) {
 	output := reports.Output{Formats: reports.Formats}
-	output.Path = swept(t, sweep.Judging{Paths: []string{save(t, "a.csv", hostile)}}, output)
+	output.Path = swept(t, sweep.Judging{Paths: []string{save(t, hostile)}}, output)
 	out := output.Path
 	if page := contents(t, out, "report.html"); strings.Count(page, "</script>") != 1 || strings.Contains(page, "<img") || !strings.Contains(page, "&lt;/script&gt;") {
 		t.Error("the page does not show the markup as text")
@@ -108,7 +108,7 @@ func TestUsersTextStaysText(t *testing.T) {
 
 func TestTheWorkbookSaysWhenItsSheetIsFull(t *testing.T) {
 	defer reports.SetSheetFindings(1)()
-	book, err := excelize.OpenFile(filepath.Join(swept(t, sweep.Judging{Paths: []string{save(t, "a.csv", hostile)}}, reports.Output{Formats: []string{"xlsx"}}), "report.xlsx"))
+	book, err := excelize.OpenFile(filepath.Join(swept(t, sweep.Judging{Paths: []string{save(t, hostile)}}, reports.Output{Formats: []string{"xlsx"}}), "report.xlsx"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -120,7 +120,7 @@ func TestTheWorkbookSaysWhenItsSheetIsFull(t *testing.T) {
 }
 
 func TestThePageStaysSmallWhenEveryRuleHasLongSamples(t *testing.T) {
-	stored, err := reports.Open(swept(t, sweep.Judging{Paths: []string{save(t, "a.csv", hostile)}}, reports.Output{}))
+	stored, err := reports.Open(swept(t, sweep.Judging{Paths: []string{save(t, hostile)}}, reports.Output{}))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -229,7 +229,7 @@ func TestTheManualHasTheSchemaOfTheSummary(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, judging := range []sweep.Judging{history(t, synthetic.Options{Trains: 50}), {Paths: []string{save(t, "a.csv", "train_id,date\n"), "lost.csv"}}} {
+	for _, judging := range []sweep.Judging{history(t, synthetic.Options{Trains: 50}), {Paths: []string{save(t, "train_id,date\n"), "lost.csv"}}} {
 		var summary any
 		if err := json.Unmarshal([]byte(contents(t, swept(t, judging, reports.Output{Formats: []string{"json"}}), "summary.json")), &summary); err != nil {
 			t.Fatal(err)

@@ -34,8 +34,8 @@ func (s *sorter) add(e Entry) error {
 	}
 	out := bufio.NewWriter(s.file)
 	encoder := json.NewEncoder(out)
-	for e := range s.sorted() {
-		err = cmp.Or(err, encoder.Encode(e))
+	for e, sortErr := range s.sorted() {
+		err = cmp.Or(err, sortErr, encoder.Encode(e))
 	}
 	err = cmp.Or(err, out.Flush())
 	end, seekErr := s.file.Seek(0, io.SeekCurrent)
@@ -89,7 +89,7 @@ func interleave(runs []entries, visit func(Entry) error) error {
 	type head struct {
 		Entry
 		run  int
-		next func() (Entry, error, bool) //nolint:revive // as iter.Pull2 gives it
+		next func() (Entry, error, bool)
 	}
 	var heads []head // the last is the earliest
 	advance := func(h head) error {

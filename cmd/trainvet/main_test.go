@@ -3,7 +3,9 @@ package main
 import (
 	"errors"
 	"os/exec"
+	"slices"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
@@ -15,7 +17,7 @@ func TestMain(m *testing.M) {
 
 func command(args ...string) *exec.Cmd { return exec.Command("trainvet", args...) } // TestMain has put it on the path
 
-// TestScripts runs the command as a user would. "exits N ARGS" runs it and checks its exit code.
+// TestScripts runs the command as a user would. "exits N[,N] ARGS" runs it and checks its exit code.
 func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir: "testdata",
@@ -29,7 +31,7 @@ func TestScripts(t *testing.T) {
 					}
 					code = exit.ExitCode()
 				}
-				if strconv.Itoa(code) != args[0] {
+				if got := strconv.Itoa(code); !slices.Contains(strings.Split(args[0], ","), got) {
 					ts.Fatalf("exit code %d, want %s", code, args[0])
 				}
 			},

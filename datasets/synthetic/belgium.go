@@ -67,23 +67,24 @@ func isolated(from, n int) func(*draft) {
 	}
 }
 
-func indexed(category string, speed int) func(*draft) {
-	return func(d *draft) { d.Category, d.Speed = category, train.Whole(speed) }
+// slowed gives a train a category of 80 km/h.
+func slowed(category string) func(*draft) {
+	return func(d *draft) { d.Category, d.Speed = category, train.Whole(80) }
 }
 
 func belgian(article string) []Fault { return []Fault{{"be-pc421", article}} }
 
 var belgianFaults = []plant{
 	{2, belgian("3"), belgianPassenger, weakenedTo(108)},
-	{1, belgian("4.1"), belgianGoods, then(indexed("G80", 80), oneSetTo(train.OffPipe))},
+	{1, belgian("4.1"), belgianGoods, then(slowed("G80"), oneSetTo(train.OffPipe))},
 	{5, belgian("4.2.1"), belgianGoods, weakenedTo(49)},
 	{3, belgian("4.2.1"), belgianExpress, weakenedTo(64)},
 	{2, belgian("4.2.2.1"), belgianLongLocomotive, func(d *draft) { d.Vehicles[d.between(1, 5)].Brake = train.BrakeP }},
-	{1, belgian("4.2.2.2"), belgianGoods, then(indexed("G80", 80), then(takeInclines, func(d *draft) { d.last().Brake = train.Isolated }))},
+	{1, belgian("4.2.2.2"), belgianGoods, then(slowed("G80"), then(takeInclines, func(d *draft) { d.last().Brake = train.Isolated }))},
 	{1, belgian("4.3"), belgianGoods, func(d *draft) {
 		d.Line.ID, d.Line.Section, d.SectionSpeed = "Bruxelles-Nord–Midi", train.Line0, train.Whole(50)
 	}},
-	{2, belgian("4.4"), belgianGoods, then(indexed("G80", 80), isolated(4, 4))},
+	{2, belgian("4.4"), belgianGoods, then(slowed("G80"), isolated(4, 4))},
 	{2, belgian("4.7"), belgianExpress, oneSetTo(train.BrakeG)},
 	{1, belgian("4.8"), belgianGoods, func(d *draft) { d.insert(6, d.machine(traxx, train.Hauled, train.BrakeG)) }},
 	{1, belgian("5.1"), belgianMachines, then(cutTo(1), func(d *draft) {

@@ -67,5 +67,5 @@ var swissFaults = []plant{
 	}},
 	{5, swiss("3.7.1"), swissGoods, weakenedTo(73)},
 	{1, swiss("3.7.1"), swissPassenger, weakenedTo(118)},
-	{1, swiss("3.7.2"), swissHeavy, then(indexed("A50", 80), func(d *draft) { v := d.inner(); v.Load = measure(88 - value(v.Tare)) })},
+	{1, swiss("3.7.2"), swissHeavy, then(slowed("A50"), func(d *draft) { v := d.inner(); v.Load = measure(88 - value(v.Tare)) })},
 }

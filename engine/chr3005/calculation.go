@@ -112,9 +112,10 @@ func (s *sheet) bestCategory() category {
 	}
 	for _, letter := range []byte(letters) {
 		table := &l.ReplacementAD
-		if letter == 'R' {
+		switch letter {
+		case 'R':
 			table = &l.ReplacementR
-		} else if letter == 'N' || letter == 'W' {
+		case 'N', 'W':
 			table = &l.ReplacementNW
 		}
 		best := category{}

@@ -20,7 +20,7 @@ var pushingRules = []check{
 	{
 		Article: "701", Name: "unguided-speed", For: rule.Everything, On: train.Propelling, Unit: rule.KMH, Reads: col.Of(col.Guided, col.Cause, col.EventSpeed),
 		Requires: "In those two cases, a movement with no one at its head keeps to a low speed.",
-		When: func(s *sheet, e *rule.Event) rule.Truth {
+		When: func(_ *sheet, e *rule.Event) rule.Truth {
 			return e.CausedBy(train.Tunnel, train.RearCab).If(e.Guided != train.Yes)
 		},
 		Then: func(s *sheet, e *rule.Event) rule.Outcome {

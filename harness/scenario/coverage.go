@@ -89,5 +89,5 @@ func (c *Coverage) Write(to io.Writer) error {
 }
 
 func names(verdicts []rule.Verdict) string {
-	return cmp.Or(strings.Trim(fmt.Sprint(verdicts), "[]"), "-")
+	return cmp.Or(strings.Trim(fmt.Sprint(string(verdicts)), "[]"), "-")
 }

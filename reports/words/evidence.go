@@ -92,10 +92,10 @@ func (l Language) Evidence(e *Evidence) string {
 	if len(e.Declared) > 0 {
 		parts = append(parts, l.F("Rests on %s.", strings.Join(e.Declared, ", ")))
 	}
-	switch {
-	case e.Verdict == rule.Waived:
+	switch e.Verdict {
+	case rule.Waived:
 		parts = append(parts, l.F("Allowed by article %s.", e.WaivedBy))
-	case e.Verdict == rule.Unknown:
+	case rule.Unknown:
 		parts = append(parts, l.F("Lacks %s.", strings.Join(e.Missing, ", ")))
 	}
 	return strings.Join(filled(parts...), " ")

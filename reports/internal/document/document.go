@@ -33,9 +33,11 @@ type Block interface {
 }
 
 type (
-	// Para is a paragraph, Aside a quiet one, and Notice one that must be read.
-	Para   string
-	Aside  string
+	// Para is a paragraph.
+	Para string
+	// Aside is a quiet paragraph.
+	Aside string
+	// Notice is a paragraph that must be read.
 	Notice string
 	// Label introduces what follows, without being in the contents.
 	Label string
