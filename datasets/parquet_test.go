@@ -133,11 +133,12 @@ func TestNullsAndDictionariesStayInStepAcrossPagesAndRowGroups(t *testing.T) {
 	}
 }
 
-func TestDeltasThatCouldBeMisreadAreRefused(t *testing.T) {
+func TestAMarkerAmongDeltasRejectsItsTrainAlone(t *testing.T) {
 	rows := wagonRows(100)
 	rows[50].Axles = math.MinInt32
-	if trains, survey := read(t, saveParquet(t, rows)); len(trains) != 0 || !strings.Contains(fmt.Sprint(survey.Problems), "column axles") {
-		t.Errorf("got %d trains and %v", len(trains), survey.Problems)
+	trains, _ := read(t, saveParquet(t, rows))
+	if len(trains) != 3 || trains[0].Problem != nil || !strings.Contains(fmt.Sprint(trains[1].Problem), "-2147483648") || trains[2].Train.Vehicles[0].Axles != train.Whole(4) {
+		t.Errorf("got %s", outline(trains))
 	}
 }
 

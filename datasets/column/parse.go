@@ -44,21 +44,19 @@ func (c *Column) Parse(cell string) (Value, error) {
 	}
 }
 
-// Verbatim reports whether each cell that is cut from some text is its own value, provided that it is
-// longer than the words for a missing one. It spares a reader from parsing every vehicle's number.
-func (c *Column) Verbatim(cells string) bool {
-	if c.Type != Text || c.tidy != nil && c.ID != col.VehicleID && c.ID != col.TrainID || c.conversion != nil {
+// TakesVerbatim reports whether a cell that is Verbatim is its own value in this column.
+func (c *Column) TakesVerbatim() bool {
+	return c.Type == Text && c.conversion == nil && (c.tidy == nil || c.ID == col.VehicleID || c.ID == col.TrainID)
+}
+
+// Verbatim reports a cell of figures and plain letters, of about the length of a vehicle's number. It spares a reader from parsing each.
+func Verbatim(cell string) bool {
+	if len(cell) < 8 || len(cell) > 16 {
 		return false
 	}
-	var outside uint64
-	for ; len(cells) >= 8; cells = cells[8:] { // eight bytes at a time: one outside "0" to DEL sets a high bit
-		word := binary.LittleEndian.Uint64([]byte(cells[:8]))
-		outside |= word | (word - 0x3030303030303030)
-	}
-	for i := range len(cells) {
-		outside |= uint64(cells[i] | (cells[i] - '0'))
-	}
-	return outside&0x8080808080808080 == 0
+	const zeros, highBits = 0x3030303030303030, 0x8080808080808080 // a byte outside "0" to DEL sets a high bit
+	a, b := binary.LittleEndian.Uint64([]byte(cell[:8])), binary.LittleEndian.Uint64([]byte(cell[len(cell)-8:]))
+	return (a|(a-zeros)|b|(b-zeros))&highBits == 0
 }
 
 // meansEmpty knows what databases and data frames write for a missing value.

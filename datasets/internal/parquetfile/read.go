@@ -31,7 +31,7 @@ func Open(path string, schema *batch.Schema) (layout *batch.Layout, err error) {
 	if err != nil {
 		return nil, err
 	}
-	file, err := parquet.OpenFile(source, info.Size(), parquet.SkipPageIndex(true), parquet.SkipBloomFilters(true), parquet.ReadBufferSize(64<<10))
+	file, err := parquet.OpenFile(source, info.Size(), parquet.SkipPageIndex(true), parquet.SkipBloomFilters(true))
 	if err != nil {
 		return nil, damaged(err)
 	}
@@ -43,7 +43,7 @@ func Open(path string, schema *batch.Schema) (layout *batch.Layout, err error) {
 	var groups []rowGroup
 	var before int64
 	for i, group := range file.RowGroups() {
-		g := rowGroup{path, group, &file.Metadata().RowGroups[i], leaves, before, float64(info.Size()) / float64(max(file.NumRows(), 1))}
+		g := rowGroup{path, group, &file.Metadata().RowGroups[i], leaves, before, info.Size(), float64(info.Size()) / float64(max(file.NumRows(), 1))}
 		if before += group.NumRows(); group.NumRows() != 0 && !g.outside(schema) {
 			groups, layout.Rows = append(groups, g), layout.Rows+g.rows()
 		}
@@ -71,6 +71,7 @@ type rowGroup struct {
 	metadata    *format.RowGroup
 	leaves      []leaf
 	rowsBefore  int64
+	fileSize    int64
 	bytesPerRow float64
 }
 

@@ -83,9 +83,26 @@ func TestTheFilesOfApacheParquetTestingGiveTheirExpectedValues(t *testing.T) {
 			for _, row := range rows[1:] {
 				want = append(want, row[i])
 			}
-			if got, err := cells(path, c.Name()); !slices.Equal(got, want) && (err == nil || !strings.Contains(err.Error(), "read safely")) {
+			if got, err := cells(path, c.Name()); !slices.Equal(got, want) {
 				t.Errorf("%s, %s: %v: got %.5q, want %.5q", filepath.Base(path), c.Name(), err, got[:min(len(got), 5)], want[:5])
 			}
+		}
+	}
+}
+
+// DuckDB wrote the numbers from 0 to 9999, with a marker in place of each that ends in 50.
+func TestDeltasOf33BitsAreRead(t *testing.T) {
+	got, err := cells(filesOfOtherWriters(t, "../../samples/delta33.parquet")[0], "a")
+	if err != nil || len(got) != 10_000 {
+		t.Fatal(len(got), err)
+	}
+	for i, cell := range got {
+		want := i
+		if i%100 == 50 {
+			want = math.MinInt32
+		}
+		if cell != strconv.Itoa(want) {
+			t.Fatalf("row %d is %s", i, cell)
 		}
 	}
 }
@@ -94,7 +111,7 @@ func TestTheFilesOfApacheParquetTestingGiveTheirExpectedValues(t *testing.T) {
 func TestEveryFlatColumnOfOtherWritersAgreesWithTheLibrary(t *testing.T) {
 	compared := 0
 	for _, path := range filesOfOtherWriters(t, "*.parquet") {
-		file := opened(t, path)
+		file := opened(t, strings.Replace(path, "hadoop_lz4", "lz4_raw", 1)) // the library cannot read the first, which holds the same
 		for _, c := range file.Root().Columns() {
 			if !c.Leaf() || c.Repeated() {
 				continue

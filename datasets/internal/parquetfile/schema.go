@@ -17,6 +17,7 @@ import (
 type leaf struct {
 	index   int
 	column  *column.Column
+	stored  parquet.Type
 	meaning meaning
 	// present is the definition level of a value that is not null.
 	present byte
@@ -50,7 +51,7 @@ func leavesOf(file *parquet.File, schema *batch.Schema) ([]batch.Field, []leaf, 
 		case !c.Leaf() || c.Repeated():
 			return nil, nil, fmt.Errorf("its column %s is a list or a struct: write one value in it, such as the text \"3 6.1\"", f.Name)
 		default:
-			leaves = append(leaves, leaf{c.Index(), f.Column, meaningOf(c.Type()), byte(c.MaxDefinitionLevel()), c.MaxRepetitionLevel() > 0})
+			leaves = append(leaves, leaf{c.Index(), f.Column, c.Type(), meaningOf(c.Type()), byte(c.MaxDefinitionLevel()), c.MaxRepetitionLevel() > 0})
 		}
 	}
 	return fields, leaves, nil

@@ -1,7 +1,6 @@
 package parquetfile
 
 import (
-	"fmt"
 	"math"
 	"math/big"
 	"strconv"
@@ -13,7 +12,6 @@ import (
 	"github.com/parquet-go/parquet-go/format"
 
 	"github.com/trainvet/trainvet/datasets/column"
-	"github.com/trainvet/trainvet/datasets/internal/batch"
 )
 
 // meaning is what a column's logical type adds to its physical one.
@@ -57,12 +55,7 @@ const julianEpoch = 2440588
 
 // convert gives the codes of the stored values, from the one at index from.
 func (c *chunk) convert(codes []int32, data encoding.Values, from int) error {
-	if c.meaning.unreadable != "" {
-		return fmt.Errorf("its type, %s, is not one that trainvet reads", c.meaning.unreadable)
-	}
 	switch data.Kind() {
-	case encoding.Boolean:
-		return c.fromBits(codes, data.Boolean(), from)
 	case encoding.Int32:
 		return convertNumbers(c, codes, data.Int32(), from, c.fromInt32)
 	case encoding.Int64:
@@ -130,18 +123,6 @@ func convertEach[T comparable](c *chunk, codes []int32, values []T, from int, re
 	return nil
 }
 
-func (c *chunk) fromBits(codes []int32, bits []byte, from int) error {
-	if len(bits)*8 < from+len(codes) {
-		return errShortPage
-	}
-	both := [2]int32{c.vector.Encode(c.column.Parse("false")), c.vector.Encode(c.column.Parse("true"))}
-	for i := range codes {
-		at := uint(from + i)
-		codes[i] = both[bits[at/8]>>(at%8)&1]
-	}
-	return nil
-}
-
 func (c *chunk) fromInt32(n int32) (column.Value, error) {
 	if c.meaning.unsigned {
 		return c.fromInt(int64(uint32(n)))
@@ -176,24 +157,18 @@ func (c *chunk) fromFloat32(f float32) (column.Value, error) {
 	return c.column.FromFloat(float64(f))
 }
 
-// fromBytes cuts the values out of one string, so that a batch of texts costs one allocation.
 func (c *chunk) fromBytes(codes []int32, all string, offsets []uint32) {
-	var last string
-	var code int32
-	v, verbatim := c.vector, c.column.Verbatim(all)
+	cutter := c.newCutter()
 	for i := range codes {
-		value := all[offsets[i]-offsets[0] : offsets[i+1]-offsets[0]]
-		switch {
-		case value == last && i > 0:
-		case c.meaning.decimal:
-			code = v.Encode(c.fromBigDecimal(value))
-		case verbatim && len(value) > len("NULL"):
-			code, v.Words = int32(len(v.Words)), append(v.Words, value)
-		default:
-			code = v.Encode(c.column.Parse(batch.Text(value)))
-		}
-		codes[i], last = code, value
+		codes[i] = cutter.code(all[offsets[i]-offsets[0] : offsets[i+1]-offsets[0]])
 	}
+}
+
+func stretch[T any](values []T, from, n int) ([]T, bool) {
+	if from+n > len(values) {
+		return nil, false
+	}
+	return values[from : from+n], true
 }
 
 // fromBigDecimal reads an integer in two's complement, most significant byte first.

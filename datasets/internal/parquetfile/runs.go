@@ -1,0 +1,188 @@
+package parquetfile
+
+import (
+	"encoding/binary"
+	"errors"
+	"math"
+	"math/bits"
+)
+
+// runs reads Parquet's hybrid of repeated and bit-packed runs, in which levels and dictionary indexes are stored.
+// A train's column is one repeated run for each train, and is looked up once for the run.
+type runs struct {
+	data  []byte
+	width uint
+
+	// left is the number of values that remain of the present run.
+	left int
+	// A packed run goes on at the bit at of packed. A repeated one has a value, and packed is nil.
+	packed bitmap
+	at     uint
+	value  uint64
+}
+
+var (
+	errShortPage = errors.New("a page has fewer values than it says")
+	errNoEntry   = errors.New("a value is not in its dictionary")
+)
+
+// advance begins the next run that is not empty.
+func (r *runs) advance() error {
+	for r.left == 0 {
+		header, n := binary.Uvarint(r.data)
+		if n <= 0 || header > math.MaxUint32 || r.width > 32 {
+			return errShortPage
+		}
+		count, data := int(header>>1), r.data[n:]
+		size := int(r.width+7) / 8
+		switch {
+		case header&1 == 0 && size > len(data):
+			return errShortPage
+		case header&1 == 0:
+			r.left, r.packed, r.value = count, nil, bitmap(data).word(0)&(1<<(8*size)-1)
+		case r.width == 0:
+			r.left, r.packed, r.value = 8*count, nil, 0
+		default: // some writers leave out the padding of the last group
+			size = min(count*int(r.width), len(data))
+			r.left, r.packed, r.at = 8*size/int(r.width), data, 0
+		}
+		r.data = data[size:]
+	}
+	return nil
+}
+
+// lookUp gives each of the next values its entry.
+func (r *runs) lookUp(codes, entries []int32) error {
+	for len(codes) > 0 {
+		if err := r.advance(); err != nil {
+			return err
+		}
+		n := min(len(codes), r.left)
+		switch {
+		case r.packed != nil:
+			if !r.packed.lookUp(codes[:n], entries, r.at, r.width) {
+				return errNoEntry
+			}
+			r.at += uint(n) * r.width
+		case r.value >= uint64(len(entries)):
+			return errNoEntry
+		default:
+			fill(codes[:n], entries[r.value])
+		}
+		codes, r.left = codes[n:], r.left-n
+	}
+	return nil
+}
+
+// mark sets, in an empty bitmap, the bit of each of the next n values that is the wanted one.
+func (r *runs) mark(marks bitmap, n uint, wanted uint64) error {
+	for done := uint(0); done < n; {
+		if err := r.advance(); err != nil {
+			return err
+		}
+		end := done + min(n-done, uint(r.left))
+		r.left -= int(end - done)
+		switch {
+		case r.packed == nil:
+			for ; r.value == wanted && done < end; done += wordBits {
+				marks.set(done, lowBits(math.MaxUint64, end-done))
+			}
+		case r.width == 1 && wanted == 1:
+			for ; done < end; done, r.at = done+wordBits, r.at+wordBits {
+				marks.set(done, lowBits(r.packed.word(r.at), end-done))
+			}
+		default:
+			for ; done < end; done, r.at = done+1, r.at+r.width {
+				if lowBits(r.packed.word(r.at), r.width) == wanted {
+					marks.set(done, 1)
+				}
+			}
+		}
+		done = end
+	}
+	return nil
+}
+
+func fill(codes []int32, code int32) {
+	const step = 8
+	if len(codes) < step {
+		for i := range codes {
+			codes[i] = code
+		}
+		return
+	}
+	pattern := [step]int32{code, code, code, code, code, code, code, code}
+	*(*[step]int32)(codes[len(codes)-step:]) = pattern
+	for ; len(codes) > step; codes = codes[step:] {
+		*(*[step]int32)(codes) = pattern
+	}
+}
+
+// bitmap is bits, the lowest of each byte first.
+type bitmap []byte
+
+// wordBits is how many bits one read of eight bytes gives, wherever it begins.
+const wordBits = 56
+
+func lowBits(word uint64, n uint) uint64 { return word & (1<<min(n, wordBits) - 1) }
+
+// word gives wordBits bits or more. Those past the end are 0.
+func (b bitmap) word(at uint) uint64 {
+	if rest := b[at/8:]; len(rest) >= 8 {
+		return binary.LittleEndian.Uint64(rest) >> (at % 8)
+	}
+	var last [8]byte
+	copy(last[:], b[at/8:])
+	return binary.LittleEndian.Uint64(last[:]) >> (at % 8)
+}
+
+// set needs eight bytes from at.
+func (b bitmap) set(at uint, word uint64) {
+	binary.LittleEndian.PutUint64(b[at/8:], binary.LittleEndian.Uint64(b[at/8:])|word<<(at%8))
+}
+
+func (b bitmap) count(at, n uint) (set int) {
+	for end := at + n; at < end; at += wordBits {
+		set += bits.OnesCount64(lowBits(b.word(at), end-at))
+	}
+	return set
+}
+
+// lookUp takes indexes of some width. It reports whether all have an entry.
+func (b bitmap) lookUp(codes, entries []int32, at, width uint) bool {
+	width &= 63 // which spares each shift its check
+	each, mask := int(wordBits/width), uint64(1)<<width-1
+	for ; len(codes) > 0; at += uint(each) * width {
+		word, some := b.word(at), codes[:min(each, len(codes))]
+		codes = codes[len(some):]
+		if first := word & mask; first < uint64(len(entries)) && lowBits(word^word>>width, uint(len(some)-1)*width) == 0 {
+			fill(some, entries[first])
+			continue
+		}
+		for i := range some {
+			index := word & mask
+			if index >= uint64(len(entries)) {
+				return false
+			}
+			some[i], word = entries[index], word>>width
+		}
+	}
+	return true
+}
+
+// spread copies values to the rows whose bit is set, a run at a time, and empties the others.
+func (b bitmap) spread(codes, values []int32, at uint) {
+	clear(codes)
+	for start := 0; len(values) > 0; start, at = start+wordBits, at+wordBits {
+		row := start
+		for word := lowBits(b.word(at), uint(len(codes)-start)); word != 0; {
+			empty := bits.TrailingZeros64(word)
+			row, word = row+empty, word>>empty
+			n := bits.TrailingZeros64(^word)
+			if codes[row] = values[0]; n > 1 {
+				copy(codes[row:], values[:n])
+			}
+			row, word, values = row+n, word>>n, values[n:]
+		}
+	}
+}
