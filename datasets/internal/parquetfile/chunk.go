@@ -7,8 +7,6 @@ import (
 	"math/bits"
 	"sync"
 
-	"github.com/parquet-go/parquet-go/format"
-
 	"github.com/trainvet/trainvet/datasets/internal/batch"
 )
 
@@ -111,7 +109,7 @@ func (c *chunk) readPage(p page) (err error) {
 	if c.nulls = filled < p.count; filled == 0 || err != nil {
 		return err
 	}
-	if c.dictionary == nil && (p.encoding == format.PlainDictionary || p.encoding == format.RLEDictionary) {
+	if c.dictionary == nil && p.indexed() {
 		return errNoEntry
 	}
 	return c.begin(p, filled)

@@ -43,7 +43,7 @@ func (c *chunk) begin(p page, n int) (err error) {
 	switch {
 	case len(data) == 0:
 		return errShortPage
-	case p.encoding == format.PlainDictionary || p.encoding == format.RLEDictionary:
+	case p.indexed():
 		c.values = values{form: indexed, indexes: runs{data: data[1:], width: uint(data[0])}}
 	case kind == parquet.Boolean && p.encoding == format.Plain:
 		c.values = values{form: booleans, indexes: runs{width: 1, packed: data, left: 8 * len(data)}}
@@ -91,8 +91,8 @@ func (c *chunk) take(codes []int32) error {
 	case plainTexts:
 		return c.takeTexts(codes)
 	}
-	c.values.next += len(codes)
-	return c.convert(codes, c.typed, c.values.next-len(codes))
+	c.next += len(codes)
+	return c.convert(codes, c.typed, c.next-len(codes))
 }
 
 // takeTexts cuts the values out of one string, so that a batch of texts costs one allocation.

@@ -42,6 +42,11 @@ type page struct {
 	repeats, levels, values []byte
 }
 
+// indexed reports whether the values are places in the dictionary.
+func (p page) indexed() bool {
+	return p.encoding == format.RLEDictionary || p.encoding == format.PlainDictionary //nolint:staticcheck // writers still use it
+}
+
 func (p *pages) open(file io.ReaderAt, size int64, chunk *format.ColumnMetaData) {
 	start := chunk.DataPageOffset
 	if chunk.DictionaryPageOffset != 0 {

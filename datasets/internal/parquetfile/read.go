@@ -1,5 +1,4 @@
-// Package parquetfile reads Parquet with parquet-go, and writes it with xitongsys/parquet-go.
-// docs/architecture.md says why there are two.
+// Package parquetfile reads and writes Parquet. docs/architecture.md says what is left to which library, and why.
 package parquetfile
 
 import (
