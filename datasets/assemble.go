@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/trainvet/trainvet/datasets/internal/batch"
+	"github.com/trainvet/trainvet/engine/train"
 	"github.com/trainvet/trainvet/engine/train/col"
 )
 
@@ -13,10 +14,14 @@ type assembler struct {
 	visit      func(*Piece)
 	held, next *Piece
 
-	keys, shared, own []*batch.Vector
-	columns           *present
-	hasRemarks        bool
-	broken            []batch.Broken
+	// keys, shared and own are the batch's columns of the key, of the train and of the vehicle. faulty may have a bad cell.
+	keys, shared, own, faulty []*batch.Vector
+	// constant is a train with the values that the whole batch shares, whose columns are not in shared.
+	constant train.Train
+
+	columns    *present
+	hasRemarks bool
+	broken     []batch.Broken
 }
 
 func (a *assembler) take(b *batch.Batch) {
@@ -37,7 +42,7 @@ func (a *assembler) take(b *batch.Batch) {
 }
 
 func (a *assembler) sort(vectors []*batch.Vector) {
-	a.keys, a.shared, a.own = a.keys[:0], a.shared[:0], a.own[:0]
+	a.keys, a.shared, a.own, a.faulty = a.keys[:0], a.shared[:0], a.own[:0], a.faulty[:0]
 	if a.columns == nil {
 		a.columns = &present{}
 		for _, v := range vectors {
@@ -45,13 +50,19 @@ func (a *assembler) sort(vectors []*batch.Vector) {
 			a.hasRemarks = a.hasRemarks || v.Column.ID == col.Remarks
 		}
 	}
+	a.constant = train.Train{RemarksRecorded: a.hasRemarks}
 	for _, v := range vectors {
+		if v.Faulty {
+			a.faulty = append(a.faulty, v)
+		}
 		switch c := v.Column; {
 		case isKey(c):
 			a.keys = append(a.keys, v)
 		case v.Blank:
 		case c.OfVehicle:
 			a.own = append(a.own, v)
+		case len(v.Codes) > 0 && batch.Uniform(v.Codes):
+			c.Set(&a.constant, nil, v.Value(v.Codes[0]))
 		default:
 			a.shared = append(a.shared, v)
 		}
@@ -83,21 +94,21 @@ func sameAsFirst(codes []int32) int {
 
 func (a *assembler) build(b *batch.Batch, from, to int) {
 	p, n := a.next, to-from
-	p.reset()
-	p.Place, p.Rows, p.Train.RemarksRecorded = Place{a.origin, b.Numbers[from]}, n, a.hasRemarks
+	p.reset(&a.constant)
+	p.Place, p.Rows = Place{a.origin, b.Numbers[from]}, n
 	if p.Order, p.columns = p.Place.Order(), a.columns; len(b.Ordinals) > 0 {
 		p.Order = Place{a.origin, b.Ordinals[from]}.Order()
 	}
-	for _, number := range b.Numbers[from:to] {
-		p.places = append(p.places, Place{a.origin, number})
+	places, origin := slices.Grow(p.places, n)[:n], a.origin
+	for i, number := range b.Numbers[from:to] {
+		places[i] = Place{origin, number}
 	}
+	p.places = places
 	for ; len(a.broken) > 0 && a.broken[0].Index < to; a.broken = a.broken[1:] {
 		p.reject(p.places[a.broken[0].Index-from], "", a.broken[0].Reason)
 	}
-	for _, v := range b.Vectors {
-		if v.Faulty {
-			p.rejectBadCell(v, v.Codes[from:to])
-		}
+	for _, v := range a.faulty {
+		p.rejectBadCells(v, v.Codes[from:to])
 	}
 	for _, v := range a.keys {
 		p.takeKey(v, v.Codes[from])
@@ -121,9 +132,15 @@ func (a *assembler) build(b *batch.Batch, from, to int) {
 	}
 }
 
-func (p *Piece) rejectBadCell(v *batch.Vector, codes []int32) {
-	if i := slices.IndexFunc(codes, func(code int32) bool { return code < 0 }); i >= 0 {
-		p.reject(p.places[i], v.Column.Name, v.Words[-codes[i]])
+// rejectBadCells empties those of a vehicle, once it has given the reason.
+func (p *Piece) rejectBadCells(v *batch.Vector, codes []int32) {
+	for i, code := range codes {
+		if code >= 0 {
+			continue
+		}
+		if p.reject(p.places[i], v.Column.Name, v.Words[-code]); v.Column.OfVehicle {
+			codes[i] = 0
+		}
 	}
 }
 

@@ -58,8 +58,12 @@ func (p *Piece) Clone() *Piece {
 	return &clone
 }
 
-func (p *Piece) reset() {
-	*p = Piece{Train: train.Train{Vehicles: p.Train.Vehicles[:0], Events: p.Train.Events[:0], Sections: p.Train.Sections[:0]}, places: p.places[:0]}
+// reset makes the piece a train without vehicles, and keeps its memory.
+func (p *Piece) reset(t *train.Train) {
+	vehicles, events, sections, places := p.Train.Vehicles[:0], p.Train.Events[:0], p.Train.Sections[:0], p.places[:0]
+	*p = Piece{}
+	p.Train = *t
+	p.Train.Vehicles, p.Train.Events, p.Train.Sections, p.places = vehicles, events, sections, places
 }
 
 func (p *Piece) reject(at Place, name, reason string) {

@@ -80,7 +80,7 @@ func (g *Groups) encode(record spill.Record, p *Piece) spill.Record {
 // decode also notes the columns that the piece fills, which are all that joining it to another need look at.
 func (g *Groups) decode(record string, p *Piece) {
 	d, filled := spill.NewDecoder(record), p.columns
-	p.reset()
+	p.reset(&train.Train{})
 	p.Place, p.Problem, p.Order, p.Rows, p.Repeats = g.origins.place(d), g.origins.problem(d), int64(d.Int()), d.Int(), d.Int()
 	p.badLeg, p.Train.RemarksRecorded = d.Int() == 1, d.Int() == 1
 	p.columns, filled.ofTrain = filled, filled.ofTrain[:0]

@@ -4,7 +4,6 @@ package features
 import (
 	"bytes"
 	"embed"
-	"io/fs"
 	"strings"
 )
 
@@ -17,9 +16,12 @@ var Files embed.FS
 // Titles lists the titles of an article's scenarios. It looks at the lines alone, since parsing every
 // feature would take a sweep longer than writing its reports.
 func Titles(rulebook, article string) (titles []string) {
-	paths, _ := fs.Glob(Files, rulebook+"/"+article+"-*.feature") // the pattern is a valid one
-	for _, path := range paths {
-		source, _ := Files.ReadFile(path)
+	files, _ := Files.ReadDir(rulebook)
+	for _, file := range files {
+		if !strings.HasPrefix(file.Name(), article) {
+			continue
+		}
+		source, _ := Files.ReadFile(rulebook + "/" + file.Name())
 		if !bytes.HasPrefix(source, []byte("@"+rulebook+" @article-"+article+"\n")) {
 			continue
 		}

@@ -86,31 +86,40 @@ func (c *Column) store(p unsafe.Pointer, value Value) {
 	}
 }
 
-// Spread writes one code into each vehicle, and leaves the field alone where the code is not above
-// zero. The code of a text is its index in words. The column must be a vehicle's.
+// Spread writes one code into each vehicle. The code of a text is its index in words. The column must be a
+// vehicle's, and no code may be negative.
 func (c *Column) Spread(vehicles []train.Vehicle, codes []int32, words []string) {
-	if !c.field.ofVehicle {
-		panic("column: " + c.Name + " is not a column of the vehicle")
+	if !c.field.ofVehicle || len(vehicles) != len(codes) || len(codes) == 0 {
+		panic("column: there is not one vehicle for each code")
 	}
-	offset, vehicles := c.field.offset, vehicles[:len(codes)]
+	first := unsafe.Add(unsafe.Pointer(&vehicles[0]), c.field.offset)
 	switch c.Type {
 	case Text:
 		for i, code := range codes {
 			if code > 0 {
-				*(*string)(unsafe.Add(unsafe.Pointer(&vehicles[i]), offset)) = words[code]
+				*(*string)(unsafe.Add(first, uintptr(i)*stride)) = words[code]
 			}
 		}
 	case Flag, Choice:
-		for i, code := range codes {
-			if code > 0 {
-				*(*uint8)(unsafe.Add(unsafe.Pointer(&vehicles[i]), offset)) = uint8(code)
-			}
-		}
+		spread[uint8](first, codes)
 	default:
-		for i, code := range codes {
-			if code > 0 {
-				*(*int32)(unsafe.Add(unsafe.Pointer(&vehicles[i]), offset)) = code
-			}
-		}
+		spread[int32](first, codes)
+	}
+}
+
+const stride = unsafe.Sizeof(v)
+
+// spread fills a field of consecutive vehicles, four at a time.
+func spread[T uint8 | int32](first unsafe.Pointer, codes []int32) {
+	from, i := unsafe.Pointer(unsafe.SliceData(codes)), 0
+	for ; i+4 <= len(codes); i += 4 {
+		to, four := unsafe.Add(first, uintptr(i)*stride), (*[4]int32)(unsafe.Add(from, 4*i))
+		*(*T)(to) = T(four[0])
+		*(*T)(unsafe.Add(to, stride)) = T(four[1])
+		*(*T)(unsafe.Add(to, 2*stride)) = T(four[2])
+		*(*T)(unsafe.Add(to, 3*stride)) = T(four[3])
+	}
+	for ; i < len(codes); i++ {
+		*(*T)(unsafe.Add(first, uintptr(i)*stride)) = T(codes[i])
 	}
 }

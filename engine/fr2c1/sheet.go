@@ -23,7 +23,9 @@ const everyTrain rule.Scope = 1
 func (s *sheet) Fill(t *train.Train, _ *rule.Remarks) rule.Filled {
 	s.Train, s.banked = t, false
 	for i := range t.Vehicles {
-		s.banked = s.banked || t.Vehicles[i].Role == train.Banking || t.Vehicles[i].Role == train.BankingUncoupled
+		if role := t.Vehicles[i].Role; role == train.Banking || role == train.BankingUncoupled {
+			s.banked = true
+		}
 	}
 	if s.banked || len(t.Events) > 0 {
 		s.Read(t, true)

@@ -21,10 +21,7 @@ var massRules = []check{
 			return s.Those(bearsLoadLimit).Any()
 		},
 		Check: func(s *sheet) rule.Outcome {
-			return rule.None(s.Where(func(r *row) rule.Truth {
-				if !bearsLoadLimit(r) {
-					return rule.Is(false)
-				}
+			return rule.None(s.Among(s.maybeOverloaded, func(r *row) rule.Truth {
 				return s.loadOf(r).Above(rule.Measured(r.MaxLoad, col.MaxLoad))
 			}))
 		},

@@ -93,7 +93,11 @@ func (s *sheet) figures() rule.Figures {
 func (s *sheet) weigh() {
 	for i := range s.Rows {
 		r := &s.Rows[i]
-		r.Weight, r.Span = s.massOf(r), s.lengthOf(r)
+		if r.Tare.Known() && r.Load.Known() && r.Length.Known() {
+			r.Weight, r.Span = rule.Exactly(rule.AmountOf(r.Tare)+rule.AmountOf(r.Load)), rule.Exactly(rule.AmountOf(r.Length))
+		} else {
+			r.Weight, r.Span = s.massOf(r), s.lengthOf(r)
+		}
 		s.count(r)
 		if !r.Fit.Known() && isWagon(r) {
 			r.Fit = s.markedSpeed(r)

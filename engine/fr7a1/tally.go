@@ -17,7 +17,13 @@ type tally struct {
 }
 
 func (t *tally) count(r *row) {
-	if r.Powered() {
+	switch {
+	case isWagon(r):
+		t.hauled, t.trailers, t.wagons = t.hauled+1, t.trailers+1, t.wagons+1
+	case !r.Powered():
+		t.hauled, t.trailers, t.bankers = t.hauled+one(r.Hauled()), t.trailers+one(r.Hauled()), t.bankers+one(r.Banks())
+	default:
+		t.hauled, t.bankers = t.hauled+one(r.Hauled()), t.bankers+one(r.Banks())
 		t.powered++
 		t.machines += one(r.Machine())
 		t.hauledMachines += one(r.HauledMachine())
@@ -25,13 +31,15 @@ func (t *tally) count(r *row) {
 		t.workingShunters += one(r.Leads() && plainShunter(r))
 		t.hauledShunters += one(r.Hauled() && r.Kind == train.Shunter)
 	}
-	t.hauled += one(r.Hauled())
-	t.trailers += one(r.Trailer())
-	t.bankers += one(r.Banks())
-	t.wagons += one(isWagon(r))
-	t.dangerous += one(r.Dangerous())
-	t.loadTables += one(r.LoadTable != "")
-	t.reinforcedHauled += one(r.Reinforced() && r.Hauled())
+	if r.Dangerous() {
+		t.dangerous++
+	}
+	if r.LoadTable != "" {
+		t.loadTables++
+	}
+	if r.Reinforced() && r.Hauled() {
+		t.reinforcedHauled++
+	}
 	if !r.Brake.Works() {
 		t.isolated += one(r.Brake == train.Isolated)
 		t.offPipe += one(r.Brake == train.OffPipe && r.Coupled())
@@ -65,27 +73,33 @@ type candidates struct {
 	maybeUnbraked, maybeInP, maybeInG []int
 	// maybeHeavy may be in load D, or be too heavy for some class of line.
 	maybeHeavy []int
+	// maybeOverloaded bears a load limit, and is not plainly within it.
+	maybeOverloaded []int
 }
 
 func (s *sheet) listCandidates() {
 	c, l := &s.candidates, s.limits
-	*c = candidates{c.maybeUnbraked[:0], c.maybeInP[:0], c.maybeInG[:0], c.maybeHeavy[:0]}
+	*c = candidates{c.maybeUnbraked[:0], c.maybeInP[:0], c.maybeInG[:0], c.maybeHeavy[:0], c.maybeOverloaded[:0]}
 	axleLoad := min(l.AxleLoadC.Value, l.AxleLoadD.Value)
 	metreLoad := min(l.MetreLoadC4.Value, l.MetreLoadD2.Value, l.MetreLoadD3.Value, l.MetreLoadD4.Value)
 	for i := range s.Rows {
 		r := &s.Rows[i]
-		if !r.Brake.Works() {
+		switch {
+		case r.Brake == train.BrakeG:
+			c.maybeInG = append(c.maybeInG, i)
+		case r.Brake.PassengerTiming():
+			c.maybeInP = append(c.maybeInP, i)
+		case r.Brake == 0:
+			c.maybeUnbraked, c.maybeInP, c.maybeInG = append(c.maybeUnbraked, i), append(c.maybeInP, i), append(c.maybeInG, i)
+		default:
 			c.maybeUnbraked = append(c.maybeUnbraked, i)
 		}
-		if r.Brake == 0 || r.Brake.PassengerTiming() {
-			c.maybeInP = append(c.maybeInP, i)
-		}
-		if r.Brake == 0 || r.Brake == train.BrakeG {
-			c.maybeInG = append(c.maybeInG, i)
-		}
-		wholeMetres := r.Span.Low / rule.One
-		if r.LoadD != 0 || r.LoadTable != "" || isWagon(r) && r.Weight.High > min(rule.Amount(r.Axles.Int())*axleLoad, wholeMetres*metreLoad) {
+		axles, wholeMetres := rule.Amount(r.Axles.Int()), r.Span.Low/rule.One
+		if r.LoadD != 0 || r.LoadTable != "" || r.Weight.High > min(axles*axleLoad, wholeMetres*metreLoad) && isWagon(r) {
 			c.maybeHeavy = append(c.maybeHeavy, i)
+		}
+		if within := r.Kind == train.Wagon && r.Load.Known() && r.Load <= r.MaxLoad; !within && bearsLoadLimit(r) {
+			c.maybeOverloaded = append(c.maybeOverloaded, i)
 		}
 	}
 }

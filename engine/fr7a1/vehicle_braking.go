@@ -10,6 +10,7 @@ import (
 // countBrakes gives each vehicle's braked mass (1602) and the sums of 1605 and 1606.
 func (s *sheet) countBrakes() {
 	var working rule.Quantity
+	var asGiven rule.Amount
 	// Most vehicles are set as the train is, on a line that takes nothing off, and count as given.
 	setting, plain := train.BrakeG, !s.steep()
 	if s.brakedP.Possible() {
@@ -18,17 +19,17 @@ func (s *sheet) countBrakes() {
 	for i := range s.Rows {
 		r := &s.Rows[i]
 		if plain && r.Trailer() && r.BrakedMass.Known() && r.Brake == setting {
-			r.Braked, r.Basis = rule.Exactly(rule.AmountOf(r.BrakedMass)), consist.AsGiven
-		} else {
-			r.Braked, r.Basis = s.brakedMassOf(r)
+			given := rule.AmountOf(r.BrakedMass)
+			r.Braked, r.Basis, asGiven = rule.Exactly(given), consist.AsGiven, asGiven+given
+			continue
 		}
-		if r.Hauled() {
+		if r.Braked, r.Basis = s.brakedMassOf(r); r.Hauled() {
 			s.hauledBraked.Add(r.Braked)
 		} else {
 			working.Add(r.Braked)
 		}
 	}
-	s.hauledBraked.Add(s.Number(0))
+	s.hauledBraked.Add(s.Number(0).Plus(rule.Exactly(asGiven)))
 	var stoodIn bool
 	if s.brakedMass, stoodIn = s.hauledBraked.Plus(working).Plus(s.UnlistedTraction()).StandIn(s.Train.DeclaredBrakedMass); stoodIn {
 		s.declared = s.declared.With(col.DeclaredBrakedMass)

@@ -9,9 +9,6 @@ import (
 
 // massOf is the mass of 1601: the tare plus the load, which is a flat value when none was weighed.
 func (s *sheet) massOf(r *row) rule.Quantity {
-	if r.Tare.Known() && r.Load.Known() {
-		return rule.Exactly(rule.AmountOf(r.Tare) + rule.AmountOf(r.Load))
-	}
 	if r.Load.Known() || r.Mass.Known() || r.Machine() {
 		return consist.Weighed(r.Vehicle)
 	}

@@ -46,7 +46,7 @@ const (
 )
 
 // Real reports whether a is a number that can be shown.
-func (a Amount) Real() bool { return a >= 0 && a < Endless }
+func (a Amount) Real() bool { return uint64(a) < uint64(Endless) }
 
 // Float is the nearest float, for output only.
 func (a Amount) Float() float64 { return float64(a) / float64(One) }

@@ -82,30 +82,36 @@ func (j *judge[S]) Judge(t *train.Train) *Judgement {
 	out := &j.judgement
 	out.Train, out.Figures, out.source = t, filled.Figures, j
 	out.Assumed, out.declared = filled.Defaults.Within(plan.reads), filled.Declared
-	if j.eventful { // the loop below sets only what a composition's result has
+	if j.eventful { // takeSteps sets only what a composition's result has
 		clear(out.Results)
 	}
-	results, n := out.Results[:cap(out.Results)], 0
-	for _, s := range plan.steps {
-		applies := Is(true)
-		if s.applies != nil {
-			if applies = s.applies(j.sheet); !applies.Possible() {
-				continue
-			}
-		}
-		result := &results[n]
-		result.Rule, result.applied, n = s.info, applies.Sure(), n+1
-		if result.applied {
-			result.Outcome = s.check(j.sheet)
-		} else {
-			result.Outcome = Require(applies)
-		}
-	}
-	out.Results = results[:n]
+	out.Results = takeSteps(plan.steps, j.sheet, out.Results[:cap(out.Results)])
 	if j.eventful = len(t.Events) > 0; j.eventful {
 		j.judgeEvents(plan.events)
 	}
 	return out
+}
+
+func takeSteps[S Sheet](steps []step[S], sheet S, results []Result) []Result {
+	n := 0
+	for i := range steps {
+		s := &steps[i]
+		if s.applies != nil {
+			applies := s.applies(sheet)
+			if !applies.Possible() {
+				continue
+			}
+			if !applies.Sure() {
+				result := &results[n]
+				result.Outcome, result.Rule, result.applied, n = Require(applies), s.info, false, n+1
+				continue
+			}
+		}
+		result := &results[n]
+		result.Rule, result.applied, n = s.info, true, n+1
+		result.Outcome = s.check(sheet)
+	}
+	return results[:n]
 }
 
 func (j *judge[S]) calculation() Calculation { return j.sheet.Calculation() }

@@ -54,8 +54,10 @@ func (r *Remarks) fold(text string) {
 				c, _ = utf8.DecodeRune(parts)
 			}
 		}
-		switch {
-		case unicode.IsLetter(c) || unicode.IsDigit(c):
+		switch lower := c | ('a' - 'A'); {
+		case c >= '0' && c <= '9' || lower >= 'a' && lower <= 'z':
+			r.folded, r.gaps, before = append(r.folded, byte(lower)), append(r.gaps, before), noGap
+		case c >= utf8.RuneSelf && (unicode.IsLetter(c) || unicode.IsDigit(c)):
 			r.folded = utf8.AppendRune(r.folded, unicode.ToLower(c))
 			for len(r.gaps) < len(r.folded) {
 				r.gaps, before = append(r.gaps, before), noGap

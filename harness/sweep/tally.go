@@ -139,37 +139,55 @@ func (all groups) list() (list []reports.Group) {
 	return list
 }
 
-// add counts one train's results, which come rule by rule. It gives the worst verdict of a must rule,
-// and whether any rule failed or was waived.
+// add counts one train's results, which come rule by rule. It gives the worst verdict of a must rule
+// that did not pass, and whether any rule failed or was waived.
 func (b *bookTally) add(results []rule.Result) (worst rule.Verdict, found bool) {
 	for i := 0; i < len(results); {
-		article := results[i].Rule.Article
-		var verdict, must rule.Verdict
-		var missing col.Set
-		for i < len(results) && results[i].Rule.Article == article {
-			info, ofRule := results[i].Rule, rule.NotApplicable
-			for ; i < len(results) && results[i].Rule == info; i++ {
-				r := &results[i]
-				if ofRule = max(ofRule, r.Verdict); r.Verdict == rule.Unknown {
-					missing = missing.With(r.Missing)
-				}
-				found = found || r.Verdict == rule.Fail || r.Verdict == rule.Waived
-			}
-			b.rules[info.Index][ofRule]++
-			if verdict = max(verdict, ofRule); info.Severity == rule.Must {
-				must = max(must, ofRule)
-			}
+		r := &results[i]
+		info := r.Rule
+		if i++; r.Verdict == rule.Pass && (i == len(results) || results[i].Rule.Article != info.Article) { // the commonest case by far
+			b.rules[info.Index][rule.Pass]++
+			b.articles[info.Article.Index].verdicts[rule.Pass]++
+			continue
 		}
-		a := &b.articles[article.Index]
-		a.verdicts[verdict]++
-		a.mustFail += oneIf(must == rule.Fail)
-		if verdict >= rule.Unknown && !missing.Empty() {
-			a.addLack(lack{missing, 1})
+		first := i - 1
+		for i < len(results) && results[i].Rule.Article == info.Article {
+			i++
 		}
-		worst = max(worst, must)
+		must, some := b.addArticle(results[first:i])
+		worst, found = max(worst, must), found || some
 	}
 	b.judged, b.nonconforming = b.judged+1, b.nonconforming+oneIf(worst == rule.Fail)
 	return worst, found
+}
+
+func (b *bookTally) addArticle(results []rule.Result) (must rule.Verdict, found bool) {
+	var verdict, ofRule rule.Verdict
+	var missing col.Set
+	for i := range results {
+		r := &results[i]
+		if r.Verdict > rule.Pass {
+			if r.Rule.Severity == rule.Must {
+				must = max(must, r.Verdict)
+			}
+			if r.Verdict == rule.Unknown {
+				missing = missing.With(r.Missing)
+			} else {
+				found = true
+			}
+		}
+		if ofRule = max(ofRule, r.Verdict); i+1 == len(results) || results[i+1].Rule != r.Rule {
+			b.rules[r.Rule.Index][ofRule]++
+			verdict, ofRule = max(verdict, ofRule), rule.NotApplicable
+		}
+	}
+	a := &b.articles[results[0].Rule.Article.Index]
+	a.verdicts[verdict]++
+	a.mustFail += oneIf(must == rule.Fail)
+	if !missing.Empty() {
+		a.addLack(lack{missing, 1})
+	}
+	return must, found
 }
 
 func (a *articleTally) addLack(l lack) {

@@ -85,7 +85,7 @@ func (c *chunk) readDictionary(p page) (err error) {
 	if c.begun || c.dictionary != nil {
 		return errors.New("its dictionary is not its first page")
 	}
-	if c.dictionary = make([]int32, p.count); p.count > 0 {
+	if c.dictionary = newDictionary(p.count); p.count > 0 {
 		if err = c.begin(p, p.count); err == nil {
 			err = c.take(c.dictionary)
 		}
@@ -97,7 +97,7 @@ func (c *chunk) readDictionary(p page) (err error) {
 func (c *chunk) readPage(p page) (err error) {
 	c.rows, c.at, c.begun = uint(p.count), 0, true
 	filled := p.count
-	if c.present > 0 {
+	if c.present > 0 && !allAre(p.levels, p.count, c.present) {
 		if c.filled, err = marked(c.filled, p.levels, c.rows, c.present); err != nil {
 			return err
 		}
@@ -113,6 +113,12 @@ func (c *chunk) readPage(p page) (err error) {
 		return errNoEntry
 	}
 	return c.begin(p, filled)
+}
+
+// allAre recognises the levels of a page without nulls, as most writers store them: in one run.
+func allAre(levels []byte, n int, highest byte) bool {
+	r := runs{data: levels, width: uint(bits.Len8(highest))}
+	return r.advance() == nil && r.packed == nil && r.value == uint64(highest) && r.left >= n
 }
 
 // marked marks the levels that are the highest.

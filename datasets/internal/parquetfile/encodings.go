@@ -108,10 +108,15 @@ func (c *chunk) takeTexts(codes []int32) error {
 			return errShortPage
 		}
 	}
-	all, cutter := string(c.texts[:end]), c.newCutter()
+	all, cutter, v := string(c.texts[:end]), c.newCutter(), c.vector
 	c.texts = c.texts[end:]
 	for i, size := range codes {
-		codes[i], all = cutter.code(all[prefix:prefix+size]), all[prefix+size:]
+		text := all[prefix : prefix+size]
+		if all = all[prefix+size:]; cutter.seldomRepeats && column.Verbatim(text) {
+			codes[i], v.Words = int32(len(v.Words)), append(v.Words, text)
+		} else {
+			codes[i] = cutter.code(text)
+		}
 	}
 	return nil
 }
@@ -119,23 +124,22 @@ func (c *chunk) takeTexts(codes []int32) error {
 // cutter gives codes to texts, and reads one only when it differs from the last.
 type cutter struct {
 	*chunk
-	verbatim bool
+	// seldomRepeats is set for a vehicle's verbatim text, such as its number.
+	verbatim, seldomRepeats bool
 	last     string
 	lastCode int32
 }
 
 func (c *chunk) newCutter() cutter {
-	return cutter{chunk: c, verbatim: c.column.TakesVerbatim() && !c.meaning.decimal}
+	verbatim := c.column.TakesVerbatim() && !c.meaning.decimal
+	return cutter{chunk: c, verbatim: verbatim, seldomRepeats: verbatim && c.column.OfVehicle}
 }
 
 func (c *cutter) code(text string) int32 {
 	v := c.vector
-	switch plain := c.verbatim && column.Verbatim(text); {
-	case plain && c.column.OfVehicle: // it is seldom the same twice
-		v.Words = append(v.Words, text)
-		return int32(len(v.Words) - 1)
+	switch {
 	case text == c.last:
-	case plain:
+	case c.verbatim && column.Verbatim(text):
 		c.lastCode, v.Words = int32(len(v.Words)), append(v.Words, text)
 	case c.meaning.decimal:
 		c.lastCode = v.Encode(c.fromBigDecimal(text))

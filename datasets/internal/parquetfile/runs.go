@@ -142,6 +142,11 @@ func (b bitmap) set(at uint, word uint64) {
 }
 
 func (b bitmap) count(at, n uint) (set int) {
+	if at%8 == 0 {
+		for rest := b[at/8:]; n >= 64 && len(rest) >= 8; rest, at, n = rest[8:], at+64, n-64 {
+			set += bits.OnesCount64(binary.LittleEndian.Uint64(rest))
+		}
+	}
 	for end := at + n; at < end; at += wordBits {
 		set += bits.OnesCount64(lowBits(b.word(at), end-at))
 	}
@@ -152,6 +157,10 @@ func (b bitmap) count(at, n uint) (set int) {
 func (b bitmap) lookUp(codes, entries []int32, at, width uint) bool {
 	width &= 63 // which spares each shift its check
 	each, mask := int(wordBits/width), uint64(1)<<width-1
+	if width <= 8 && at%8 == 0 && cap(entries) >= byteEntries {
+		done := b[at/8:].lookUpEights(codes, entries, width)
+		codes, at = codes[done:], at+uint(done)*width
+	}
 	for ; len(codes) > 0; at += uint(each) * width {
 		word, some := b.word(at), codes[:min(each, len(codes))]
 		codes = codes[len(some):]
@@ -168,6 +177,37 @@ func (b bitmap) lookUp(codes, entries []int32, at, width uint) bool {
 		}
 	}
 	return true
+}
+
+const byteEntries = 256
+
+// newDictionary has room for any index of one byte. Past its length the codes are negative, like those of bad cells.
+func newDictionary(n int) []int32 {
+	entries := make([]int32, max(n, byteEntries))
+	fill(entries[n:], -1)
+	return entries[:n]
+}
+
+// lookUpEights takes narrow indexes eight at a time, for as long as it can. It stops at any eight with a negative code.
+func (b bitmap) lookUpEights(codes, entries []int32, width uint) (done int) {
+	table, mask := (*[byteEntries]int32)(entries[:byteEntries]), uint8(1<<width-1)
+	width &= 63
+	groups := min(len(codes)/8, (len(b)-8+int(width))/int(width))
+	for at := uint(0); done < 8*groups; done, at = done+8, at+width {
+		word, eight := binary.LittleEndian.Uint64(b[at:at+8]), (*[8]int32)(codes[done:done+8])
+		eight[0], word = table[uint8(word)&mask], word>>width
+		eight[1], word = table[uint8(word)&mask], word>>width
+		eight[2], word = table[uint8(word)&mask], word>>width
+		eight[3], word = table[uint8(word)&mask], word>>width
+		eight[4], word = table[uint8(word)&mask], word>>width
+		eight[5], word = table[uint8(word)&mask], word>>width
+		eight[6], word = table[uint8(word)&mask], word>>width
+		eight[7] = table[uint8(word)&mask]
+		if eight[0]|eight[1]|eight[2]|eight[3]|eight[4]|eight[5]|eight[6]|eight[7] < 0 {
+			break
+		}
+	}
+	return done
 }
 
 // spread copies values to the rows whose bit is set, a run at a time, and empties the others.

@@ -77,9 +77,14 @@ func (c *Consist) Read(t *train.Train, mayPush bool) {
 	leading := true
 	for i := range c.Rows {
 		r, v := &c.Rows[i], &t.Vehicles[i]
+		r.Vehicle, r.Index, r.Acts, r.Fit = v, i, v.Role, v.MaxSpeed
+		if !v.Powered() && (v.Role == 0 || v.Role == train.Hauled) { // as nearly all are
+			r.Acts, c.Last, leading = train.Hauled, i, false
+			c.haul(i)
+			continue
+		}
 		leading = i == start || (leading && i > start)
 		leading = leading && v.Powered() && (i == start || v.Brake != train.OffPipe)
-		r.Vehicle, r.Index, r.Acts, r.Fit = v, i, v.Role, v.MaxSpeed
 		if r.Acts == 0 {
 			if r.Acts = train.Hauled; leading {
 				r.Acts = train.Traction
@@ -116,9 +121,13 @@ func (c *Consist) place(r *Row) {
 	case r.Leads():
 		c.Working++
 	case r.Hauled():
-		if c.LastHauled = r.Index; c.FirstHauled < 0 {
-			c.FirstHauled = r.Index
-		}
+		c.haul(r.Index)
+	}
+}
+
+func (c *Consist) haul(i int) {
+	if c.LastHauled = i; c.FirstHauled < 0 {
+		c.FirstHauled = i
 	}
 }
 
@@ -204,12 +213,13 @@ func (c *Consist) Slowest(chosen func(*Row) bool) rule.Quantity {
 	if !c.Listed() {
 		return rule.Lacking(col.Kind)
 	}
+	var least train.Measure
 	slowest, complete := rule.Endless, true
 	for i := range c.Rows {
 		switch r := &c.Rows[i]; {
-		case !chosen(r):
+		case least.Known() && r.Fit >= least || !chosen(r):
 		case r.Fit.Known():
-			slowest = min(slowest, rule.AmountOf(r.Fit))
+			least, slowest = r.Fit, rule.AmountOf(r.Fit)
 		default:
 			complete = false
 		}
@@ -237,7 +247,17 @@ func (c *Consist) LongestRun(trait func(*Row) rule.Truth) (rule.Quantity, *rule.
 
 // AllOnBogies takes a hauled powered unit to run on bogies unless the data say otherwise.
 func (c *Consist) AllOnBogies() rule.Truth {
-	return c.All(func(r *Row) bool { return r.Trailer() || r.Hauled() && r.OnBogies() != 0 }, OnBogies)
+	given := c.Known(true)
+	for i := range c.Rows {
+		switch r := &c.Rows[i]; {
+		case r.Bogies == train.Yes || !r.Hauled():
+		case r.OnBogies() == train.No:
+			return rule.Is(false)
+		case r.Trailer():
+			given = rule.Open(col.Bogies)
+		}
+	}
+	return given
 }
 
 // TailStart is the index of the first of the hauled machines that end the train, or else just past its end.

@@ -7,7 +7,7 @@ import (
 
 // Defaults names the columns that have a default and are empty: for a vehicle column, empty on a
 // vehicle that it concerns. A rulebook adds those that it alone reads. The defaults themselves are set
-// out in docs/dataset.md.
+// out in docs/columns.md.
 func (c *Consist) Defaults() col.Set {
 	t := c.Train
 	var set col.Set
@@ -50,13 +50,24 @@ func (c *Consist) Defaults() col.Set {
 			}
 		}
 	}
-	for j := range c.Rows { // these are seldom relied on, so they share one pass
-		r := &c.Rows[j]
-		Note(&set, r.Role == 0, &col.Role)
-		Note(&set, r.Bogies == 0 && r.OnBogies() != 0, &col.Bogies)
-		Note(&set, r.Brake == train.OffPipe && r.TightCoupling == 0, &col.TightCoupling)
-		Note(&set, r.LoadDevice == train.ManualChangeover && r.LoadLever == 0 && r.Changeover.Known() && !r.BrakedMass.Known(), &col.LoadLever)
+	for _, i := range c.Engines {
+		r := &c.Rows[i]
+		Note(&set, r.RheostaticFailed == 0 && r.Powered(), &col.RheostaticFailed)
+		Note(&set, r.ShortAuthorised == 0 && r.Powered(), &col.ShortAuthorised)
+		Note(&set, r.ME120Series == 0 && r.Powered(), &col.ME120Series)
 	}
+	var role, bogies, coupling, lever bool
+	for i := range t.Vehicles { // these are seldom relied on, so they share one pass
+		v := &t.Vehicles[i]
+		role = role || v.Role == 0
+		bogies = bogies || v.Bogies == 0 && v.OnBogies() != 0
+		coupling = coupling || v.Brake == train.OffPipe && v.TightCoupling == 0
+		lever = lever || !v.BrakedMass.Known() && v.LoadDevice == train.ManualChangeover && v.LoadLever == 0 && v.Changeover.Known()
+	}
+	Note(&set, role, &col.Role)
+	Note(&set, bogies, &col.Bogies)
+	Note(&set, coupling, &col.TightCoupling)
+	Note(&set, lever, &col.LoadLever)
 	return set
 }
 
@@ -75,7 +86,6 @@ var vehicleDefaults = [...]struct {
 	{&col.Units, func(r *Row) bool { return !r.Units.Known() && r.Trailer() }},
 	{&col.PlainMountain, func(r *Row) bool { return r.PlainMountain == 0 && r.Trailer() }},
 	{&col.HighPowerFailed, func(r *Row) bool { return r.HighPowerFailed == 0 && r.Hauled() }},
-	{&col.RheostaticFailed, func(r *Row) bool { return r.RheostaticFailed == 0 && r.Powered() }},
 	{&col.GraduatedRelease, func(r *Row) bool { return r.GraduatedRelease == 0 }},
 	{&col.Accelerator, func(r *Row) bool { return r.Accelerator == 0 && r.Trailer() }},
 	{&col.HighPerformance, func(r *Row) bool { return r.HighPerformance == 0 && r.Trailer() }},
@@ -87,11 +97,9 @@ var vehicleDefaults = [...]struct {
 	{&col.RollingGoods, func(r *Row) bool { return r.RollingGoods == 0 && r.Hauled() }},
 	{&col.CombinedProfile, func(r *Row) bool { return r.CombinedProfile == "" && r.Trailer() }},
 	{&col.AirSuspension, func(r *Row) bool { return r.AirSuspension == 0 && r.Hauled() }},
-	{&col.ShortAuthorised, func(r *Row) bool { return r.ShortAuthorised == 0 && r.Powered() }},
 	{&col.TrainSupply, func(r *Row) bool { return r.TrainSupply == 0 && r.Trailer() }},
 	{&col.PushPull, func(r *Row) bool { return r.PushPull == 0 }},
 	{&col.Mark200Plus, func(r *Row) bool { return r.Mark200Plus == 0 && r.Trailer() }},
 	{&col.WheelSlideFailed, func(r *Row) bool { return r.WheelSlideFailed == 0 && r.Trailer() }},
-	{&col.ME120Series, func(r *Row) bool { return r.ME120Series == 0 && r.Powered() }},
 	{&col.RIDLabels, func(r *Row) bool { return r.RIDLabels == "" && r.Trailer() }},
 }

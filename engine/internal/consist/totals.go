@@ -18,16 +18,21 @@ type Totals struct {
 func (c *Consist) AddUp(round func(rule.Quantity) rule.Quantity) Totals {
 	t := Totals{HauledMass: c.Number(0), HauledLength: c.Number(0), WorkingMass: c.UnlistedTraction()}
 	workingLength := c.UnlistedTraction()
+	var mass, length rule.Amount // of the hauled vehicles whose figures are exact, which are quicker to add
 	for i := range c.Rows {
-		if r := &c.Rows[i]; r.Hauled() {
+		switch r := &c.Rows[i]; {
+		case r.Hauled() && r.Weight.Known() && r.Span.Known():
+			mass, length = mass+r.Weight.Low, length+r.Span.Low
+		case r.Hauled():
 			t.HauledMass.Add(r.Weight)
 			t.HauledLength.Add(r.Span)
-		} else if r.Coupled() {
+		case r.Coupled():
 			t.WorkingMass.Add(r.Weight)
 			workingLength.Add(r.Span)
 		}
 	}
-	t.HauledMass = round(t.HauledMass)
+	t.HauledMass = round(t.HauledMass.Plus(rule.Exactly(mass)))
+	t.HauledLength.Add(rule.Exactly(length))
 
 	var stoodIn bool
 	if t.TotalMass, stoodIn = t.HauledMass.Plus(t.WorkingMass).StandIn(c.Train.DeclaredMass); stoodIn {
