@@ -1,7 +1,9 @@
-# The linter is pinned here, and kept out of go.mod.
+# The linter and the peer of the benchmarks are pinned here, and kept out of go.mod.
 LINTER = github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+PEER = @duckdb/node-api@1.5.6-r.1
+VERSION ?= $(shell git describe --tags --always --dirty)
 
-.PHONY: demo build test lint docs bench
+.PHONY: demo build test lint docs bench bench-scale bench-folder dist
 
 demo: build
 	build/trainvet demo --out build/demo --open
@@ -18,7 +20,21 @@ lint:
 docs:
 	TRAINVET_UPDATE_DOCS=1 go test -count=1 -run TestTheManual ./reports ./reports/catalogue
 
-bench: build
-	build/trainvet generate --freight --trains 197000 --seed 1 --out build/bench.parquet
-	TRAINVET_BENCH_BINARY="$(CURDIR)/build/trainvet" TRAINVET_BENCH_FILE="$(CURDIR)/build/bench.parquet" \
-		go test -run '^$$' -bench Binary -benchtime 9x ./cmd/trainvet
+# docs/performance.md explains these two. The histories are kept in build/bench: delete it to have them made again.
+BENCH = TRAINVET_BENCH="$(CURDIR)/build/bench" go test -run '^$$' -timeout 0
+
+bench: bench-folder
+	$(BENCH) -bench 'Peer' -benchtime 11x ./harness/bench
+	$(BENCH) -bench 'Decode' -benchtime 5x ./datasets/internal/parquetfile
+	$(BENCH) -bench 'Inputs|Workers' -benchtime 5x ./harness/bench
+
+bench-scale: bench-folder
+	$(BENCH) -bench 'Scale' -benchtime 3x ./harness/bench
+
+bench-folder: build
+	mkdir -p build/bench
+	cp build/trainvet build/bench/
+	npm install --prefix build/bench --silent --no-audit --no-fund --save-exact $(PEER)
+
+dist:
+	scripts/dist "$(VERSION)"
