@@ -30,8 +30,8 @@ func (a *assembler) take(b *batch.Batch) {
 	for from := 0; from < len(b.Numbers); {
 		to := a.runEnd(from, len(b.Numbers))
 		a.build(b, from, to)
-		if from = to; a.held.Rows > 0 && a.held.ContinuedBy(a.next) {
-			a.held.Absorb(a.next)
+		if from = to; a.held.Rows > 0 && a.held.continuedBy(a.next) {
+			a.held.absorb(a.next)
 			continue
 		}
 		if a.held.Rows > 0 {
@@ -70,7 +70,7 @@ func (a *assembler) sort(vectors []*batch.Vector) {
 }
 
 // runEnd finds where the key's codes change. A row with a damaged key is a run by itself, so that
-// ContinuedBy decides which train it belongs to.
+// continuedBy decides which train it belongs to.
 func (a *assembler) runEnd(from, end int) int {
 	for _, v := range a.keys {
 		first := v.Codes[from]

@@ -89,10 +89,10 @@ func hashOf(key *train.Key) uint64 {
 	return xxhash.Sum64String(key.ID) + (uint64(key.Date)<<16^uint64(key.LegNumber()))*0x9E3779B97F4A7C15
 }
 
-// ContinuedBy reports whether the rows that follow p in the input belong to the same train. Rows
+// continuedBy reports whether the rows that follow p in the input belong to the same train. Rows
 // whose key is damaged do if the rest of it agrees and they carry on from p's last vehicle, so that
 // the train is rejected with them, not judged without them.
-func (p *Piece) ContinuedBy(next *Piece) bool {
+func (p *Piece) continuedBy(next *Piece) bool {
 	if p.Keyed() && next.Keyed() {
 		return p.key() == next.key()
 	}
@@ -110,8 +110,8 @@ func (p *Piece) ContinuedBy(next *Piece) bool {
 	return !first.Powered() || last.Powered()
 }
 
-// Absorb adds later rows of the same train.
-func (p *Piece) Absorb(next *Piece) {
+// absorb adds later rows of the same train.
+func (p *Piece) absorb(next *Piece) {
 	if !p.Keyed() && next.Keyed() {
 		p.Train.Key, p.badLeg = next.Train.Key, false
 	}

@@ -108,7 +108,7 @@ func (g *Groups) ReadShare(i int, visit func(*Piece) error) error {
 		switch first := byKey[p.key()]; {
 		case g.rejected[p.Place.File]:
 		case first != nil && p.Keyed():
-			first.Absorb(p)
+			first.absorb(p)
 		default:
 			first = p.Clone()
 			if first.columns, trains = everything, append(trains, first); p.Keyed() {
@@ -130,8 +130,8 @@ type Stitcher struct{ held *Piece }
 
 // Add takes over the next piece of the input, and hands on the one before it unless p continues it.
 func (s *Stitcher) Add(p *Piece, visit func(*Piece)) {
-	if s.held != nil && s.held.ContinuedBy(p) {
-		s.held.Absorb(p)
+	if s.held != nil && s.held.continuedBy(p) {
+		s.held.absorb(p)
 		return
 	}
 	s.Flush(visit)

@@ -22,7 +22,7 @@ import (
 const (
 	PageFile      = "report.html"
 	SummaryFile   = "summary.json"
-	RunFile       = "run.json"
+	runFile       = "run.json"
 	rejectedFile  = "rejected.csv"
 	unmatchedFile = "unmatched.csv"
 	parquetFile   = "findings.parquet"
@@ -35,7 +35,7 @@ const (
 )
 
 // ownFiles are the only names that are ever replaced or removed. run.json comes last.
-var ownFiles = []string{recordFile, entriesFile, parquetFile, csvFile, rejectedFile, unmatchedFile, xlsxFile, pdfFile, junitFile, SummaryFile, PageFile, RunFile}
+var ownFiles = []string{recordFile, entriesFile, parquetFile, csvFile, rejectedFile, unmatchedFile, xlsxFile, pdfFile, junitFile, SummaryFile, PageFile, runFile}
 
 const (
 	draftPrefix = ".trainvet-draft-"
@@ -123,10 +123,10 @@ func (d *drafts) close(run *Run) (err error) {
 }
 
 func (d *drafts) commit(run Run) error {
-	run.Files = []string{RunFile}
+	run.Files = []string{runFile}
 	err := d.close(&run)
 	if err == nil {
-		err = cmp.Or(d.write(RunFile, indented(run)), d.close(&Run{}))
+		err = cmp.Or(d.write(runFile, indented(run)), d.close(&Run{}))
 	}
 	if err == nil {
 		err = os.Rename(d.path, filepath.Join(d.folder, readyFolder))
@@ -148,11 +148,11 @@ func (d *drafts) abandon() error {
 // contradict it, and go. A file that only has one of our names is kept, under another.
 func install(folder string) error {
 	ready := filepath.Join(folder, readyFolder)
-	next, err := readRun(filepath.Join(ready, RunFile+draftSuffix))
+	next, err := readRun(filepath.Join(ready, runFile+draftSuffix))
 	if err != nil {
 		return os.RemoveAll(ready) // there is none, or it has been installed
 	}
-	earlier, _ := readRun(filepath.Join(folder, RunFile))
+	earlier, _ := readRun(filepath.Join(folder, runFile))
 	for _, name := range ownFiles {
 		draft, target := filepath.Join(ready, name+draftSuffix), filepath.Join(folder, name)
 		switch ours := slices.Contains(earlier.Files, name); {

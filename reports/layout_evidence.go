@@ -51,7 +51,7 @@ func (y *layout) evidence() document.Section {
 		add(input.Path, input.SHA256)
 	}
 	if rest := len(y.run.Inputs) - listed; rest > 0 {
-		add(y.F("… and %s more", y.Count(int64(rest))), RunFile)
+		add(y.F("… and %s more", y.Count(int64(rest))), runFile)
 	}
 	for _, book := range y.run.Rulebooks {
 		add(book.ID, book.SHA256)

@@ -33,9 +33,9 @@ func Open(path string) (*Stored, error) {
 			return nil, err
 		}
 	}
-	switch s.Run, err = readRun(filepath.Join(path, RunFile)); {
+	switch s.Run, err = readRun(filepath.Join(path, runFile)); {
 	case errors.Is(err, fs.ErrNotExist) || errors.Is(err, syscall.ENOTDIR):
-		return nil, fmt.Errorf("%s holds no finished run, since it has no %s: name a folder that sweep wrote", path, RunFile)
+		return nil, fmt.Errorf("%s holds no finished run, since it has no %s: name a folder that sweep wrote", path, runFile)
 	case err != nil:
 		return nil, err
 	case s.Run.Format != RunFormat:

@@ -39,7 +39,6 @@ const (
 	Axles                Unit = "axles"
 	Kilonewtons          Unit = "kN"
 	Factor               Unit = "factor"
-	TonnesPerMetre       Unit = "t/m"
 	Minutes              Unit = "min"
 	Hours                Unit = "h"
 	KilonewtonsPerSecond Unit = "kN/s"

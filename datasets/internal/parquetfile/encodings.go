@@ -126,8 +126,8 @@ type cutter struct {
 	*chunk
 	// seldomRepeats is set for a vehicle's verbatim text, such as its number.
 	verbatim, seldomRepeats bool
-	last     string
-	lastCode int32
+	last                    string
+	lastCode                int32
 }
 
 func (c *chunk) newCutter() cutter {
