@@ -1,7 +1,7 @@
 # The linter and the peer of the benchmarks are pinned here, and kept out of go.mod.
 LINTER = github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 PEER = @duckdb/node-api@1.5.6-r.1
-VERSION ?= $(shell git describe --tags --always --dirty)
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null)
 
 .PHONY: demo build test lint docs bench bench-scale bench-folder dist
 
@@ -9,7 +9,7 @@ demo: build
 	build/trainvet demo --out build/demo --open
 
 build:
-	CGO_ENABLED=0 go build -o build/trainvet ./cmd/trainvet
+	CGO_ENABLED=0 go build -ldflags "-X main.release=$(VERSION)" -o build/trainvet ./cmd/trainvet
 
 test:
 	go test $(TESTFLAGS) ./...

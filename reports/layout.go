@@ -141,6 +141,6 @@ func (y *layout) worst() document.Block {
 		}
 		chart.Bars = append(chart.Bars, document.Bar{Label: label, Size: float64(a.Fail), Value: value, Link: anchor(a.Rulebook, a.Article), Alert: a.MustFail > 0})
 	}
-	chart.Note = y.T("Trains that failed, out of those to which the article applied or may have applied.")
+	chart.Note = y.T("Trains that failed, out of those to which the article applied or may have applied. Failures of must rules are ranked first.")
 	return chart
 }

@@ -72,6 +72,9 @@ func (y *layout) book(b Rulebook) document.Section {
 		if a := &y.Articles[i]; a.Rulebook == b.ID && !y.unassessed(a) {
 			id := anchor(a.Rulebook, a.Article)
 			cells := []document.Cell{{Text: a.Article, Link: id, Style: document.Strong}, {Text: y.T(a.Title)}}
+			if mild := a.Fail - a.MustFail; mild > 0 {
+				cells[1].Text += " (" + y.F("failing only a should rule: %s", y.Count(mild)) + ")"
+			}
 			table.Rows = append(table.Rows, document.Row{Cells: append(cells, y.countCells(a.Counts)...), For: id})
 			sections = append(sections, y.article(a, &b))
 		}

@@ -167,7 +167,7 @@ func (c Columns) html(p *page) {
 	p.put(`<figure><figcaption>§</figcaption><div class="scroll" tabindex="0" role="group" aria-label="§"><ul class="columns">`, c.Title, c.Title)
 	for i, share := range shares(c.Bars) {
 		b := c.Bars[i]
-		p.put(`<li><span class="plot"><span>§</span><i class="bar§" style="height:calc(§%*.8)"></i></span><span>§</span><span class="soft">§</span></li>`,
+		p.put(`<li><span class="plot"><span>§</span><i class="bar§" style="--size:calc(§%*.8)"></i></span><span>§</span><span class="soft">§</span></li>`,
 			b.Value, when(b.Alert, " alert"), percent(share), b.Label, b.Detail)
 	}
 	p.put("</ul></div><p class=\"soft\">§</p></figure>\n", c.Note)
