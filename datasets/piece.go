@@ -3,6 +3,7 @@ package datasets
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/cespare/xxhash/v2"
 
@@ -50,8 +51,27 @@ func Settled(t *train.Train, source string) *Piece {
 	return p
 }
 
-// Clone returns a copy that outlives the reader's next piece.
+// Clone returns a copy that outlives the reader's next piece. It has its own texts, since the reader's
+// are slivers of whole pages, which they would keep alive.
 func (p *Piece) Clone() *Piece {
+	clone := p.cloneSharingTexts()
+	own := func(c *column.Column, v *train.Vehicle) {
+		if text := c.Get(&clone.Train, v).Text; text != "" {
+			c.Set(&clone.Train, v, column.Value{Text: strings.Clone(text)})
+		}
+	}
+	for _, c := range p.columns.ofTrain {
+		own(c, nil)
+	}
+	for _, c := range p.columns.ofVehicle {
+		for i := 0; c.Textual() && i < len(clone.Train.Vehicles); i++ {
+			own(c, &clone.Train.Vehicles[i])
+		}
+	}
+	return clone
+}
+
+func (p *Piece) cloneSharingTexts() *Piece {
 	clone := *p
 	clone.Train.Vehicles, clone.places = slices.Clone(p.Train.Vehicles), slices.Clone(p.places)
 	clone.Train.Events, clone.Train.Sections = slices.Clone(p.Train.Events), slices.Clone(p.Train.Sections)

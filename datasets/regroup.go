@@ -110,7 +110,7 @@ func (g *Groups) ReadShare(i int, visit func(*Piece) error) error {
 		case first != nil && p.Keyed():
 			first.absorb(p)
 		default:
-			first = p.Clone()
+			first = p.cloneSharingTexts()
 			if first.columns, trains = everything, append(trains, first); p.Keyed() {
 				byKey[p.key()] = first
 			}

@@ -34,15 +34,9 @@ type exitCode int
 
 func (c exitCode) Error() string { return "exit code " + strconv.Itoa(int(c)) }
 
-// floor is never touched, and so takes no memory. Counted as live, it spares a small heap from constant collection.
-var floor []byte //nolint:unused // it only has to stay reachable
-
-const heapFloor = 32 << 20
-
 func main() {
 	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(200) // the live heap is small, so fewer collections cost little memory
-		floor = make([]byte, heapFloor)
+		paceCollector()
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // the first signal lets a command tidy up, and a second ends it at once
@@ -81,7 +75,7 @@ func isTerminal(w io.Writer) bool {
 	return ok && term.IsTerminal(int(file.Fd()))
 }
 
-// release is set by make dist.
+// release is set by make.
 var release string
 
 // version is the release, or else what Go recorded of the commit that was built.
