@@ -147,21 +147,19 @@ func (in *Input) Read(ctx context.Context, visit func(*Piece) error) (Survey, er
 		}
 		return visit(p)
 	}
-	if in.Train == "" && in.shares() > 1 {
+	rows := in.Rows()
+	if rows >= shareRows {
 		if adjacent, err := in.adjacent(ctx); err != nil {
 			return Survey{}, err
 		} else if adjacent {
-			return in.stream(ctx, each, func(int64) {})
+			return in.stream(ctx, each)
 		}
 	}
-	groups, err := in.Regroup(ctx, func(int64) {})
-	if err != nil {
-		return Survey{}, err
-	}
+	groups, survey, err := in.regroup(ctx, rows)
 	for i := 0; i < groups.Shares() && err == nil; i++ {
 		err = groups.ReadShare(i, each)
 	}
-	return groups.Survey, errors.Join(err, groups.Close())
+	return survey, errors.Join(err, groups.Close())
 }
 
 // adjacent reads the input to learn whether each train's rows are together, and rejects the files that fail.
@@ -173,7 +171,7 @@ func (in *Input) adjacent(ctx context.Context) (bool, error) {
 		}
 		seen[p.Hash()] = struct{}{}
 		return nil
-	}, func(int64) {})
+	})
 	if errors.Is(err, errScattered) {
 		return false, nil
 	}
@@ -185,7 +183,7 @@ func (in *Input) adjacent(ctx context.Context) (bool, error) {
 
 // stream hands over each wanted run of rows that belong to one train. A file that fails part way has by
 // then given some of its own.
-func (in *Input) stream(ctx context.Context, visit func(*Piece) error, advance func(bytes int64)) (survey Survey, err error) {
+func (in *Input) stream(ctx context.Context, visit func(*Piece) error) (survey Survey, err error) {
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
 	keep := func(p *Piece) {
@@ -208,10 +206,7 @@ func (in *Input) stream(ctx context.Context, visit func(*Piece) error, advance f
 					}
 					stitcher.Flush(keep)
 					keep(p)
-				}, func(p Progress) {
-					blank += p.Blank
-					advance(p.Bytes)
-				})
+				}, func(p Progress) { blank += p.Blank })
 				if problem != nil || ctx.Err() != nil {
 					break
 				}

@@ -62,21 +62,25 @@ func (p *Problem) Error() string {
 	return where + ": " + p.Reason
 }
 
-// origins writes places into records, and reads them back. Places must be written in the order of the input.
+// origins writes places into records, and reads them back.
 type origins struct {
 	list     []*Origin
 	problems int
 }
 
+// number gives an origin's place in the list. Places come roughly in the order of the input, so only the last few are searched.
+func (o *origins) number(origin *Origin) int {
+	for i := len(o.list) - 1; i >= max(len(o.list)-1<<sheetBits, 0); i-- {
+		if o.list[i] == origin {
+			return i
+		}
+	}
+	o.list = append(o.list, origin)
+	return len(o.list) - 1
+}
+
 func (o *origins) appendPlace(record spill.Record, p Place) spill.Record {
-	i := len(o.list) - 1
-	for i >= max(len(o.list)-1<<sheetBits, 0) && o.list[i] != p.Origin {
-		i--
-	}
-	if i < 0 || o.list[i] != p.Origin {
-		i, o.list = len(o.list), append(o.list, p.Origin)
-	}
-	return record.Int(i).Int(p.Row)
+	return record.Int(o.number(p.Origin)).Int(p.Row)
 }
 
 func (o *origins) place(d *spill.Decoder) Place { return Place{o.list[d.Int()], d.Int()} }

@@ -2,7 +2,8 @@ package datasets
 
 import (
 	"context"
-	"errors"
+	"encoding/binary"
+	"sync"
 
 	"github.com/trainvet/trainvet/datasets/column"
 	"github.com/trainvet/trainvet/datasets/internal/batch"
@@ -13,37 +14,41 @@ import (
 // shareRows is the number of rows that one share of a regrouped input is meant to hold in memory.
 const shareRows = 40_000
 
-// Groups is an input dealt into shares, each with all the rows of its trains.
+// Groups is pieces dealt into shares, each with all the rows of its trains. It holds a bounded part of them in memory.
 type Groups struct {
-	Survey
-	shares   *spill.Shares
-	origins  origins
+	shares *spill.Shares
+	// numbering guards origins, which all the packers write to.
+	numbering sync.Mutex
+	origins   origins
+	// rejected are the files whose pieces are left out.
 	rejected map[string]bool
 }
 
-// Regroup reads the wanted trains, whose rows may come in any order, in bounded memory. The caller must close the result.
-func (in *Input) Regroup(ctx context.Context, advance func(bytes int64)) (*Groups, error) {
-	g := &Groups{shares: spill.New(in.shares()), rejected: map[string]bool{}}
-	var record spill.Record
-	var err error
-	g.Survey, err = in.stream(ctx, func(p *Piece) error {
-		record = g.encode(record[:0], p)
-		return g.shares.Add(p.Hash(), record)
-	}, advance)
-	if err != nil {
-		return nil, errors.Join(err, g.Close())
-	}
-	for _, problem := range g.Problems {
-		g.rejected[problem.File] = true
-	}
-	return g, nil
+// NewGroups makes room for about so many rows. The caller must close the result.
+func NewGroups(rows int64) *Groups {
+	return &Groups{shares: spill.New(1 + int(rows/shareRows)), rejected: map[string]bool{}}
 }
 
-func (in *Input) shares() int {
-	if in.Train != "" {
-		return 1
+// regroup reads the wanted trains, whose rows may come in any order. The caller must close the groups.
+func (in *Input) regroup(ctx context.Context, rows int64) (*Groups, Survey, error) {
+	g := NewGroups(rows)
+	packer, packed := g.Packer(), []byte{}
+	survey, err := in.stream(ctx, func(p *Piece) error {
+		packed = packer.Append(packed[:0], p)
+		return g.Add(packed)
+	})
+	for _, problem := range survey.Problems {
+		g.rejected[problem.File] = true
 	}
-	return 1 + int(in.countRows(in.Files, batch.Schema{Table: column.Compositions, From: in.From, To: in.To})/shareRows)
+	return g, survey, err
+}
+
+// Rows estimates the number of rows that are wanted.
+func (in *Input) Rows() int64 {
+	if in.Train != "" {
+		return 0
+	}
+	return in.countRows(in.Files, batch.Schema{Table: column.Compositions, From: in.From, To: in.To})
 }
 
 func (in *Input) countRows(files []string, schema batch.Schema) (rows int64) {
@@ -56,42 +61,16 @@ func (in *Input) countRows(files []string, schema batch.Schema) (rows int64) {
 	return rows
 }
 
-func (g *Groups) encode(record spill.Record, p *Piece) spill.Record {
-	record = g.origins.appendProblem(g.origins.appendPlace(record, p.Place), p.Problem).Int(int(p.Order)).Int(p.Rows).Int(p.Repeats)
-	for _, set := range [...]bool{p.badLeg, p.Train.RemarksRecorded} {
-		if record = record.Int(0); set {
-			record[len(record)-1] = 1
+// Add deals the pieces that a Packer packed. They must come in the order of the input.
+func (g *Groups) Add(packed []byte) error {
+	for len(packed) > 0 {
+		hash, end := binary.LittleEndian.Uint64(packed), packedHeader+int(binary.LittleEndian.Uint32(packed[8:]))
+		if err := g.shares.Add(hash, packed[packedHeader:end]); err != nil {
+			return err
 		}
+		packed = packed[end:]
 	}
-	for _, c := range p.columns.ofTrain {
-		record = record.Cell(c, c.Get(&p.Train, nil))
-	}
-	record = record.End()
-	for i := range p.Train.Vehicles {
-		record = g.origins.appendPlace(record, p.places[i])
-		for _, c := range p.columns.ofVehicle {
-			record = record.Cell(c, c.Get(nil, &p.Train.Vehicles[i]))
-		}
-		record = record.End()
-	}
-	return record
-}
-
-// decode also notes the columns that the piece fills, which are all that joining it to another need look at.
-func (g *Groups) decode(record string, p *Piece) {
-	d, filled := spill.NewDecoder(record), p.columns
-	p.reset(&train.Train{})
-	p.Place, p.Problem, p.Order, p.Rows, p.Repeats = g.origins.place(d), g.origins.problem(d), int64(d.Int()), d.Int(), d.Int()
-	p.badLeg, p.Train.RemarksRecorded = d.Int() == 1, d.Int() == 1
-	p.columns, filled.ofTrain = filled, filled.ofTrain[:0]
-	d.Cells(func(c *column.Column, value column.Value) {
-		c.Set(&p.Train, nil, value)
-		filled.ofTrain = append(filled.ofTrain, c)
-	})
-	for d.More() {
-		p.places, p.Train.Vehicles = append(p.places, g.origins.place(d)), append(p.Train.Vehicles, train.Vehicle{})
-		d.Cells(func(c *column.Column, value column.Value) { c.Set(nil, &p.Train.Vehicles[len(p.places)-1], value) })
-	}
+	return nil
 }
 
 // Shares is the number of shares. It depends on the input alone.
@@ -104,7 +83,7 @@ func (g *Groups) ReadShare(i int, visit func(*Piece) error) error {
 	byKey := map[train.Key]*Piece{}
 	p := &Piece{columns: &present{}}
 	err := g.shares.Read(i, func(record string) {
-		g.decode(record, p)
+		g.unpack(record, p)
 		switch first := byKey[p.key()]; {
 		case g.rejected[p.Place.File]:
 		case first != nil && p.Keyed():

@@ -24,7 +24,7 @@ var (
 
 	tenfold   = &history{path: "tenfold.parquet", from: freight, query: "FROM '$INPUT'" + copies(9), options: "FORMAT parquet"}
 	oneGroup  = &history{path: "one-group.parquet", from: freight, query: "FROM '$INPUT'", options: "FORMAT parquet, ROW_GROUP_SIZE 10000000"}
-	manyFiles = &history{
+	manyFiles = &history{ // DuckDB scatters the rows of a few trains when it writes partitions
 		path: "many-files", from: freight, options: "FORMAT parquet, PARTITION_BY part",
 		query: "SELECT *, dense_rank() OVER (ORDER BY date, train_id) // 23 AS part FROM '$INPUT' ORDER BY date, train_id, position",
 	}

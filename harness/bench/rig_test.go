@@ -43,8 +43,7 @@ func (h *history) ready(b *testing.B) string {
 	}
 	draft := "draft-" + h.path
 	if h.from != nil {
-		// Two threads would write a partition's rows out of order.
-		duckDB(b, "SET threads = 1; COPY ("+h.query+") TO '$OUTPUT' ("+h.options+")", h.from.ready(b), draft)
+		duckDB(b, "COPY ("+h.query+") TO '$OUTPUT' ("+h.options+")", h.from.ready(b), draft)
 	} else if output, err := command("./trainvet", strings.Fields("generate --out "+draft+" "+h.generate)...).CombinedOutput(); err != nil {
 		b.Fatalf("%v: %s", err, output)
 	}

@@ -30,13 +30,10 @@ type pass struct {
 	// spoiled has the problems of the files that failed part way.
 	spoiled  []*datasets.Problem
 	stitcher datasets.Stitcher
-	// seen has the hash of each train so far, and is nil when the rows were regrouped. A collision
-	// only costs a needless regrouping.
-	seen map[uint64]struct{}
+	lookout  *lookout
+	// groups takes the rows of the scattered trains, and is nil if there are none.
+	groups *datasets.Groups
 }
-
-// errScattered ends a pass that meets a train for the second time.
-var errScattered = errors.New("the rows of a train are not adjacent")
 
 // task judges one part, and sends what it finds.
 type task func(ctx context.Context, w *worker, send func(chunk))
@@ -45,9 +42,10 @@ type task func(ctx context.Context, w *worker, send func(chunk))
 const chunksAhead = 32
 
 func (s *sweep) newPass() (p *pass, err error) {
-	p = &pass{sweep: s, record: s.blank(), idle: make(chan *worker, s.Workers), own: s.newWorker()}
+	p = &pass{sweep: s, record: s.blank(), idle: make(chan *worker, s.Workers), lookout: newLookout(), groups: s.scattered.groups(s.in)}
+	p.own = p.newWorker()
 	for range s.Workers {
-		p.idle <- s.newWorker()
+		p.idle <- p.newWorker()
 	}
 	if s.in.Log != nil {
 		s.in.Log.Forget()
@@ -74,10 +72,30 @@ func (p *pass) abandon() error {
 	return p.folder.Abandon()
 }
 
-// stream judges the trains as their rows come.
-func (p *pass) stream(ctx context.Context) error {
-	p.Progress.Begin("judging", p.in.Bytes)
-	p.seen = map[uint64]struct{}{}
+// judge judges the trains as their rows come, and then those that were set aside, unless the pass is lost by then.
+func (p *pass) judge(ctx context.Context) (err error) {
+	if p.groups == nil {
+		return p.stream(ctx, "judging")
+	}
+	defer func() { err = errors.Join(err, p.groups.Close()) }()
+	if err := p.stream(ctx, "regrouping scattered rows"); err != nil || p.lost() {
+		return err
+	}
+	p.Progress.Begin("judging", int64(p.groups.Shares()))
+	return p.run(ctx, func(yield func(task) bool) {
+		for i := range p.groups.Shares() {
+			if !yield(func(ctx context.Context, w *worker, send func(chunk)) { w.judgeShare(ctx, p.groups, i, send) }) {
+				return
+			}
+		}
+	})
+}
+
+// lost reports whether the pass may have judged a train in pieces, or one from a file that is to be rejected.
+func (p *pass) lost() bool { return len(p.spoiled) > 0 || len(p.lookout.again) > 0 }
+
+func (p *pass) stream(ctx context.Context, stage string) error {
+	p.Progress.Begin(stage, p.in.Bytes)
 	return p.run(ctx, func(yield func(task) bool) {
 		for _, path := range p.in.Files {
 			file, problem := p.in.OpenFile(path)
@@ -91,25 +109,6 @@ func (p *pass) stream(ctx context.Context) error {
 			}
 		}
 	})
-}
-
-// regroup brings the rows of each train together before it judges any.
-func (p *pass) regroup(ctx context.Context) error {
-	p.Progress.Begin("regrouping scattered rows", p.in.Bytes)
-	groups, err := p.in.Regroup(ctx, p.Progress.Advance)
-	if err != nil {
-		return err
-	}
-	p.survey = groups.Survey
-	p.Progress.Begin("judging", int64(groups.Shares()))
-	err = p.run(ctx, func(yield func(task) bool) {
-		for i := range groups.Shares() {
-			if !yield(func(ctx context.Context, w *worker, send func(chunk)) { w.judgeShare(ctx, groups, i, send) }) {
-				return
-			}
-		}
-	})
-	return errors.Join(err, groups.Close())
 }
 
 func (p *pass) run(ctx context.Context, tasks iter.Seq[task]) error {
@@ -142,7 +141,7 @@ func (p *pass) run(ctx context.Context, tasks iter.Seq[task]) error {
 	if ctx.Err() != nil {
 		return context.Cause(ctx)
 	}
-	p.stitcher.Flush(p.own.judge)
+	p.stitcher.Flush(p.own.meet)
 	return p.keep(p.own.take())
 }
 
@@ -165,10 +164,10 @@ func (p *pass) collect(c chunk) error {
 		}
 		return nil
 	case c.edge != nil:
-		p.stitcher.Add(c.edge, p.own.judge)
+		p.stitcher.Add(c.edge, p.own.meet)
 		return p.keep(p.own.take())
 	case c.trains > 0:
-		p.stitcher.Flush(p.own.judge)
+		p.stitcher.Flush(p.own.meet)
 	}
 	return cmp.Or(p.keep(p.own.take()), p.keep(c))
 }
@@ -177,18 +176,17 @@ func (p *pass) keep(c chunk) error {
 	if c.err != nil {
 		return c.err
 	}
-	if p.seen != nil {
-		before := len(p.seen)
-		for _, hash := range c.hashes {
-			p.seen[hash] = struct{}{}
-		}
-		if len(p.seen) < before+len(c.hashes) {
-			return errScattered
+	if err := p.lookout.note(c.hashes); err != nil || p.lost() {
+		return err
+	}
+	if len(c.aside) > 0 {
+		if err := p.groups.Add(c.aside); err != nil {
+			return err
 		}
 	}
 	for i := 0; p.folder != nil && i < len(c.entries); i++ {
 		add := p.folder.Add
-		if p.seen == nil { // shares are not in the order of the input
+		if p.groups != nil { // shares are not in the order of the input
 			add = p.folder.AddInAnyOrder
 		}
 		if err := add(c.entries[i]); err != nil {

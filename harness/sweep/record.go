@@ -76,7 +76,7 @@ func (p *pass) finish() (*reports.Record, error) {
 	}
 	record.Samples = p.own.worst.samples(p.own.engine)
 	s := &record.Summary
-	if s.Rows.Blank += int64(p.survey.Blank); p.Input.Shard > 0 { // every shard sees them all
+	if p.Input.Shard > 0 { // every shard sees them all
 		s.Rows.Blank = 0
 	}
 	s.Files = p.files()

@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"time"
 
@@ -82,6 +83,8 @@ type sweep struct {
 	changes []reports.ChangedLimit
 	in      *datasets.Input
 	earlier *reports.Stored
+	// scattered changes only between passes.
+	scattered scattered
 }
 
 // Run sweeps the input and writes the reports. The outputs do not depend on the number of workers.
@@ -124,23 +127,23 @@ func Run(ctx context.Context, options Options) (summary *reports.Summary, err er
 
 // judge first takes each train's rows to be adjacent, as they nearly always are, and judges them as they
 // stream by. If a train turns up twice, or a file fails after some of its trains were judged, it
-// discards all that and starts again: with the rows regrouped, or without that file.
+// discards all that and starts again: with such trains set aside to be regrouped, or without that file.
 func (s *sweep) judge(ctx context.Context) (*pass, error) {
-	for feed := (*pass).stream; ; {
+	for s.scattered.hashes = map[uint64]struct{}{}; ; {
 		p, err := s.newPass()
 		if err != nil {
 			return nil, err
 		}
-		if err = feed(p, ctx); err == nil && len(p.spoiled) == 0 {
+		if err = p.judge(ctx); err == nil && !p.lost() {
 			return p, nil
 		}
-		if abandonErr := p.abandon(); abandonErr != nil || err != nil && !errors.Is(err, errScattered) {
-			return nil, errors.Join(err, abandonErr)
+		if errors.Is(err, errShuffled) {
+			s.scattered.all, err = true, nil
 		}
-		if err != nil {
-			feed = (*pass).regroup
-			continue
+		if err = errors.Join(err, p.abandon()); err != nil {
+			return nil, err
 		}
+		maps.Copy(s.scattered.hashes, p.lookout.again)
 		for _, problem := range p.spoiled {
 			s.in.Reject(problem)
 		}

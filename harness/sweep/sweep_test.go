@@ -8,6 +8,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -159,6 +160,37 @@ func TestScatteredTrainsAreJudgedWhole(t *testing.T) {
 	}
 	if left, _ := filepath.Glob(filepath.Join(temporary, "trainvet-*")); len(left) > 0 {
 		t.Errorf("left behind: %v", left)
+	}
+}
+
+func TestAFewScatteredTrainsAreRegroupedAndTheRestStreamed(t *testing.T) {
+	path := writeHistory(t, "a.csv", synthetic.Options{Trains: 600, Seed: 9, Events: true})
+	judging := withEvents(path)
+	_, ordered := sweepWith(t, sweep.Options{Judging: judging, Workers: 2})
+	// Rows go to the end, and only those of wagons that follow a wagon, so that each train still begins where it did.
+	var kept, moved []string
+	lines := slices.Collect(strings.Lines(contents(t, path)))
+	for i, line := range lines {
+		if i%97 == 5 && strings.Contains(line, ",wagon,") && strings.Contains(lines[i-1], ",wagon,") {
+			moved = append(moved, line)
+		} else {
+			kept = append(kept, line)
+		}
+	}
+	if len(moved) < 50 {
+		t.Fatalf("only %d rows were moved", len(moved))
+	}
+	if err := os.WriteFile(path, []byte(strings.Join(append(kept, moved...), "")), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	rowOfTheTrain := regexp.MustCompile(`a\.csv:\d+`)
+	for _, workers := range []int{1, 4} {
+		_, scattered := sweepWith(t, sweep.Options{Judging: judging, Workers: workers})
+		for _, name := range []string{"summary.json", "findings.csv"} {
+			if rowOfTheTrain.ReplaceAllString(contents(t, scattered, name), "") != rowOfTheTrain.ReplaceAllString(contents(t, ordered, name), "") {
+				t.Errorf("%s changed, with %d workers", name, workers)
+			}
+		}
 	}
 }
 

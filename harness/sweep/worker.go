@@ -14,10 +14,12 @@ import (
 
 // chunk is what a worker sends: some judged trains, or else one of the other three.
 type chunk struct {
-	// trains counts the trains that the worker passed, wanted or not, and hashes has those that were wanted.
+	// trains counts the trains that the worker passed, wanted or not, and hashes has those that it took to be whole.
 	trains  int
 	hashes  []uint64
 	entries []reports.Entry
+	// aside is the pieces of scattered trains, packed.
+	aside []byte
 
 	// edge is a part's first or last piece, which the neighbouring part may continue.
 	edge *datasets.Piece
@@ -26,11 +28,15 @@ type chunk struct {
 	err     error
 }
 
-func (c *chunk) full() bool { return len(c.hashes) >= 4096 || len(c.entries) >= 1024 }
+func (c *chunk) full() bool {
+	return c.trains >= 4096 || len(c.entries) >= 1024 || len(c.aside) >= 512<<10
+}
 
 // worker judges trains, and keeps its own counts.
 type worker struct {
 	*sweep
+	lookout *lookout
+	packer  *datasets.Packer
 	engine  *engine.Engine
 	tally   *tally
 	worst   worst
@@ -39,9 +45,11 @@ type worker struct {
 	at datasets.Place
 }
 
-func (s *sweep) newWorker() *worker {
-	w := &worker{sweep: s, engine: engine.New(s.books), tally: newTally(s.books), worst: worst{}}
-	w.engine.AnyDate = s.AnyDate
+func (p *pass) newWorker() *worker {
+	w := &worker{sweep: p.sweep, lookout: p.lookout, engine: engine.New(p.books), tally: newTally(p.books), worst: worst{}}
+	if w.engine.AnyDate = p.AnyDate; p.groups != nil {
+		w.packer = p.groups.Packer()
+	}
 	return w
 }
 
@@ -57,7 +65,7 @@ func (w *worker) judgePart(ctx context.Context, part datasets.Part, send func(ch
 		if edge {
 			send(w.take())
 			send(chunk{edge: p.Clone()})
-		} else if w.judge(p); w.pending.full() {
+		} else if w.meet(p); w.pending.full() {
 			send(w.take())
 		}
 	}, func(p datasets.Progress) {
@@ -81,13 +89,26 @@ func (w *worker) judgeShare(ctx context.Context, groups *datasets.Groups, i int,
 	w.Progress.Advance(1)
 }
 
-func (w *worker) judge(p *datasets.Piece) {
+// meet takes some rows as they stream by, which are a whole train unless it is known to be scattered.
+func (w *worker) meet(p *datasets.Piece) {
 	if w.pending.trains++; !w.in.Wanted(&p.Train.Key) {
 		return
 	}
-	if w.at = p.Place; p.Keyed() {
-		w.pending.hashes = append(w.pending.hashes, p.Hash())
+	if p.Keyed() {
+		hash := p.Hash()
+		if w.scattered.has(hash) {
+			w.pending.aside = w.packer.Append(w.pending.aside, p)
+			return
+		}
+		w.pending.hashes = append(w.pending.hashes, hash)
 	}
+	if !w.lookout.alarmed.Load() {
+		w.judge(p)
+	}
+}
+
+func (w *worker) judge(p *datasets.Piece) {
+	w.at = p.Place
 	if err := w.in.Settle(p); err != nil {
 		w.pending.err = err
 		return

@@ -30,29 +30,32 @@ func (r Record) Cell(c *column.Column, value column.Value) Record {
 func (r Record) End() Record { return append(r, 0) }
 
 // Decoder reads a record back. Its texts share the record's memory.
-type Decoder struct{ rest string }
+type Decoder struct {
+	record string
+	at     int
+}
 
 // NewDecoder begins at the start of a record.
-func NewDecoder(record string) *Decoder { return &Decoder{record} }
+func NewDecoder(record string) *Decoder { return &Decoder{record: record} }
 
 // More reports whether anything is left.
-func (d *Decoder) More() bool { return d.rest != "" }
+func (d *Decoder) More() bool { return d.at < len(d.record) }
 
 // Int reads a number.
 func (d *Decoder) Int() (n int) {
 	for shift := 0; ; shift += 7 {
-		b := d.rest[0]
-		if d.rest, n = d.rest[1:], n|int(b&0x7f)<<shift; b < 0x80 {
+		b := d.record[d.at]
+		if d.at, n = d.at+1, n|int(b&0x7f)<<shift; b < 0x80 {
 			return n
 		}
 	}
 }
 
 // Text reads a text.
-func (d *Decoder) Text() (text string) {
+func (d *Decoder) Text() string {
 	n := d.Int()
-	text, d.rest = d.rest[:n], d.rest[n:]
-	return text
+	d.at += n
+	return d.record[d.at-n : d.at]
 }
 
 // Cells reads a run of cells.

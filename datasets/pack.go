@@ -1,0 +1,82 @@
+package datasets
+
+import (
+	"encoding/binary"
+
+	"github.com/trainvet/trainvet/datasets/column"
+	"github.com/trainvet/trainvet/datasets/internal/spill"
+	"github.com/trainvet/trainvet/engine/train"
+)
+
+// packedHeader is the size of what comes before a packed piece: its hash and its length.
+const packedHeader = 8 + 4
+
+// Packer turns pieces into bytes for Groups.Add. Each goroutine needs its own.
+type Packer struct {
+	groups *Groups
+	// origin is that of the last place, and number its number.
+	origin *Origin
+	number int
+}
+
+// Packer returns a new packer.
+func (g *Groups) Packer() *Packer { return &Packer{groups: g} }
+
+// Append packs a piece after some others.
+func (k *Packer) Append(packed []byte, p *Piece) []byte {
+	start := len(packed)
+	record := spill.Record(append(binary.LittleEndian.AppendUint64(packed, p.Hash()), 0, 0, 0, 0))
+	record = k.problem(k.place(record, p.Place), p.Problem).Int(int(p.Order)).Int(p.Rows).Int(p.Repeats)
+	for _, set := range [...]bool{p.badLeg, p.Train.RemarksRecorded} {
+		if record = record.Int(0); set {
+			record[len(record)-1] = 1
+		}
+	}
+	for _, c := range p.columns.ofTrain {
+		record = record.Cell(c, c.Get(&p.Train, nil))
+	}
+	record = record.End()
+	for i := range p.Train.Vehicles {
+		record = k.place(record, p.places[i])
+		for _, c := range p.columns.ofVehicle {
+			record = record.Cell(c, c.Get(nil, &p.Train.Vehicles[i]))
+		}
+		record = record.End()
+	}
+	binary.LittleEndian.PutUint32(record[start+8:], uint32(len(record)-start-packedHeader))
+	return record
+}
+
+func (k *Packer) place(record spill.Record, p Place) spill.Record {
+	if p.Origin != k.origin {
+		k.groups.numbering.Lock()
+		k.origin, k.number = p.Origin, k.groups.origins.number(p.Origin)
+		k.groups.numbering.Unlock()
+	}
+	return record.Int(k.number).Int(p.Row)
+}
+
+func (k *Packer) problem(record spill.Record, p *Problem) spill.Record {
+	if p != nil {
+		k.groups.numbering.Lock()
+		defer k.groups.numbering.Unlock()
+	}
+	return k.groups.origins.appendProblem(record, p)
+}
+
+// unpack also notes the columns that the piece fills, which are all that joining it to another need look at.
+func (g *Groups) unpack(record string, p *Piece) {
+	d, filled := spill.NewDecoder(record), p.columns
+	p.reset(&train.Train{})
+	p.Place, p.Problem, p.Order, p.Rows, p.Repeats = g.origins.place(d), g.origins.problem(d), int64(d.Int()), d.Int(), d.Int()
+	p.badLeg, p.Train.RemarksRecorded = d.Int() == 1, d.Int() == 1
+	p.columns, filled.ofTrain = filled, filled.ofTrain[:0]
+	d.Cells(func(c *column.Column, value column.Value) {
+		c.Set(&p.Train, nil, value)
+		filled.ofTrain = append(filled.ofTrain, c)
+	})
+	for d.More() {
+		p.places, p.Train.Vehicles = append(p.places, g.origins.place(d)), append(p.Train.Vehicles, train.Vehicle{})
+		d.Cells(func(c *column.Column, value column.Value) { c.Set(nil, &p.Train.Vehicles[len(p.places)-1], value) })
+	}
+}
