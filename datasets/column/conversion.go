@@ -80,8 +80,10 @@ func foldValue(cell string) string {
 func (c *Column) convert(cell string) (Value, error) {
 	how, plain := c.conversion, every[c.Index]
 	if len(how.Values) > 0 {
-		if to, ok := how.Values[foldValue(cell)]; ok {
-			return plain.Parse(to)
+		for _, form := range [...]string{cell, withoutPointZero(cell)} {
+			if to, ok := how.Values[foldValue(form)]; ok {
+				return plain.Parse(to)
+			}
 		}
 	}
 	switch {

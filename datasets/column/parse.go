@@ -28,6 +28,9 @@ func (c *Column) Parse(cell string) (Value, error) {
 	if c.meansEmpty(cell) {
 		return Value{}, nil
 	}
+	if c.Type != Number && c.Type != Clock {
+		cell = withoutPointZero(cell)
+	}
 	switch c.Type {
 	case Text:
 		return c.parseText(cell)
@@ -42,6 +45,14 @@ func (c *Column) Parse(cell string) (Value, error) {
 	default:
 		return c.parseNumber(cell)
 	}
+}
+
+// withoutPointZero undoes what a data frame does to a column of whole numbers that has a gap: 55012.0 is train 55012.
+func withoutPointZero(cell string) string {
+	if n := len(cell) - 2; n > 0 && cell[n+1] == '0' && (cell[n] == '.' || cell[n] == ',') && strings.Trim(cell[:n], "0123456789") == "" {
+		return cell[:n]
+	}
+	return cell
 }
 
 // TakesVerbatim reports whether a cell that is Verbatim is its own value in this column.

@@ -18,7 +18,9 @@ const maxSize = 8 << 20
 
 var unknownKey = regexp.MustCompile(`field (.*) not found in type \S+`)
 
-// Read gives a file's text as UTF-8, without a byte-order mark.
+var plainSpaces = strings.NewReplacer("\u00a0", " ", "\u202f", " ")
+
+// Read gives a file's text as UTF-8, without a byte-order mark or the no-break spaces that French editors put in.
 func Read(path string) (text string, err error) {
 	file, err := textfile.Open(path)
 	if err != nil {
@@ -32,7 +34,11 @@ func Read(path string) (text string, err error) {
 	if len(source) > maxSize {
 		return "", fmt.Errorf("%s is longer than %d bytes: check that it is the right file", path, maxSize)
 	}
-	return strings.TrimSuffix(batch.Text(string(source)), "\x1a"), nil
+	var lines strings.Builder
+	for line := range strings.Lines(string(source)) { // one pasted line may be in another encoding
+		lines.WriteString(plainSpaces.Replace(batch.Text(line)))
+	}
+	return strings.TrimSuffix(lines.String(), "\x1a"), nil
 }
 
 // ReadYAML decodes a file into a struct. A key that the struct lacks is an error.

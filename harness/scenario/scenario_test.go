@@ -96,6 +96,13 @@ func TestWhatTheParserWouldSwallowIsAnError(t *testing.T) {
 	}
 }
 
+func TestNoBreakSpacesAndALineInAnotherEncodingAreRead(t *testing.T) {
+	source := "# language: fr\n@fr-7a1\nFonctionnalité: A\n  Sc\xe9nario: B\n    Soit un train HLP sur le\u00a0réseau FR, sans liste de\u202fvéhicules\n    Alors le référentiel le couvre\n"
+	if passed, _, output := runWhole(t, source); !passed {
+		t.Error(output)
+	}
+}
+
 func TestEachExampleOfTheVocabularyIsAStep(t *testing.T) {
 	for l, start := range map[words.Language]string{words.English: "Feature: A\n", words.French: "# language: fr\nFonctionnalité: A\n"} {
 		var list strings.Builder
