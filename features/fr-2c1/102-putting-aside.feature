@@ -150,3 +150,36 @@ Feature: 102 Putting a train aside
       | event     | cause     | track   | track_length_m | running  | stopped | fouling | protected | conditions |
       | reception | overtaken | service | 390            | shunting | yes     | yes     | yes       | none       |
     Then it breaks no must rule
+
+  Scenario Outline: With no occupants on record, the service says who is aboard, and else the greater number of vehicles
+    Given a train on the FR network, made of:
+      | count    | kind       |
+      | 1        | locomotive |
+      | 3        | coach      |
+      | <wagons> | wagon      |
+    And the train has service "<service>"
+    And the train has these events:
+      | event     | cause     | track   |
+      | reception | overtaken | service |
+    Then it <verdict> article 102, rule passengers-on-main
+
+    Examples:
+      | service   | wagons | verdict    |
+      | passenger | 5      | fails      |
+      | freight   | 2      | is outside |
+      |           | 2      | fails      |
+      |           | 3      | is outside |
+
+  Scenario Outline: With no vehicles listed, only the service can say
+    Given a train on the FR network, with no vehicles listed
+    And the train has service "<service>"
+    And the train has these events:
+      | event     | cause     | track   |
+      | reception | overtaken | service |
+    Then it <verdict> article 102, rule passengers-on-main
+
+    Examples:
+      | service   | verdict         |
+      | passenger | fails           |
+      | freight   | is outside      |
+      |           | is undecided on |

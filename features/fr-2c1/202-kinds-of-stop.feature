@@ -196,3 +196,18 @@ Feature: 202 Kinds of stop
       | event | stop    | track   | conditions | stopped |
       | stop  | traffic | service | none       | no      |
     Then it fails article 202, rule optional-stop
+
+  Scenario Outline: Only coaches of ordinary stock make a request stop regular
+    Given a train on the FR network, made of:
+      | count | kind       | stock   |
+      | 1     | locomotive |         |
+      | 4     | <kind>     | <stock> |
+    And the train has these events:
+      | event | stop    | conditions | stopped |
+      | stop  | request | none       | no      |
+    Then it <verdict> article 202, rule optional-stop
+
+    Examples:
+      | kind  | stock       | verdict    |
+      | coach | ordinary    | fails      |
+      | coach | specialised | is outside |

@@ -63,3 +63,14 @@ Feature: 602.1 Inspection on a conventional line
   Scenario: Without a log the article is undecided
     Then it is undecided on article 602.1
     And it lacks the column events
+
+  Scenario Outline: A driver who takes the equipment is right, whatever the kind of line
+    Given the train has these events:
+      | event      | track | kit_carried | conditions   |
+      | inspection | main  | yes         | <conditions> |
+    Then it <verdict> article 602.1
+
+    Examples:
+      | conditions   | verdict    |
+      |              | passes     |
+      | single_track | is outside |

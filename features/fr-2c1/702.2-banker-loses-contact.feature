@@ -97,3 +97,14 @@ Feature: 702.2 An uncoupled banker loses contact
       | event        | caught_up | running  | stopped | protected | conditions             |
       | contact_lost | yes       | on_sight | yes     | no        | manual_block requested |
     Then it breaks no must rule
+
+  Scenario Outline: A banker that came to a stand is judged on its running only if it ran
+    Given the train has these events:
+      | event        | caught_up | stopped | running   |
+      | contact_lost | no        | yes     | <running> |
+    Then it <verdict> article 702.2, rule follows-on-sight
+
+    Examples:
+      | running | verdict    |
+      |         | is outside |
+      | normal  | fails      |

@@ -94,3 +94,35 @@ Feature: 101 International trains
       | MA100/G100 | G     | DE      | interoperable |
       | MA90/G90   | G     | FR      | interoperable |
       | MA90/G90   | G     | DE      | border        |
+
+  Scenario Outline: A long locomotive is braked P unless the data say G, and there is no MA90 braked P
+    Given an MA90 train on the FR network, made of:
+      | count | kind       |
+      | 1     | locomotive |
+      | 10    | wagon      |
+    And the train has:
+      | international | long_locomotive | train_brake |
+      | interoperable | yes             | <brake>     |
+    Then the rulebook <covers> it
+
+    Examples:
+      | brake | covers         |
+      |       | does not cover |
+      | G     | covers         |
+
+  Scenario Outline: A train without a category is covered if it carries freight
+    Given a train on the DE network, made of:
+      | count | kind       |
+      | 1     | locomotive |
+      | 10    | <kind>     |
+    And the train has:
+      | international | service   |
+      | interoperable | <service> |
+    Then the rulebook <covers> it
+
+    Examples:
+      | kind  | service   | covers         |
+      | wagon |           | covers         |
+      | coach |           | does not cover |
+      | coach | freight   | covers         |
+      | wagon | passenger | does not cover |

@@ -81,3 +81,14 @@ Feature: 102.3 Combined transport
       | P/C 70                | yes                     | no                 |
     Then it passes article 102.3
     And it fails article 102.5
+
+  Scenario Outline: Codes of two digits end at 99
+    And vehicle 4 has combined_profile "<load>"
+    And the train has path_combined_profile "<path>"
+    Then it <verdict> article 102.3, rule combined-profile
+
+    Examples:
+      | load    | path    | verdict         |
+      | P/C 99  | P/C 80  | fails           |
+      | P/C 100 | P/C 99  | is undecided on |
+      | P/C 99  | P/C 100 | is undecided on |

@@ -73,3 +73,27 @@ Feature: 301 Speed limit
     And the train has line_speeds "MA100=80"
     Then it is undecided on article 301, rule line-speed
     And it lacks the column speed_kmh
+
+  Scenario: In Germany, with neither speed on record there is nothing to compare
+    And the train has network "DE"
+    Then it is outside article 301, rule line-speed
+
+  Scenario Outline: The lowest of the speeds in the data and on the brake sheet is the driver's
+    And the train has:
+      | network | line_speeds | speed_kmh | remarks                                      |
+      | DE      | G100=80     | <speed>   | Ne pas dépasser la vitesse de <written> km/h |
+    Then it <verdict> article 301, rule line-speed
+    And it shows <given> against 80
+
+    Examples:
+      | speed | written | given | verdict |
+      | 100   | 80      | 80    | passes  |
+      | 70    | 90      | 70    | passes  |
+      | 100   | 90      | 90    | fails   |
+
+  Scenario: A category written on the brake sheet lowers the driver's speed to its own
+    And the train has:
+      | network | line_speeds | speed_kmh | remarks                             |
+      | DE      | G100=80     | 100       | Ne pas dépasser la vitesse des MA90 |
+    Then it fails article 301, rule line-speed
+    And it shows 90 against 80

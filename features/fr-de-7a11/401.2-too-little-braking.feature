@@ -117,3 +117,16 @@ Feature: 401.2 Too little braking at formation
       | DE      | yes    |       | is excused from |
       | DE      | no     | MA90  | fails           |
       | FR      | yes    |       | fails           |
+
+  Scenario Outline: A restriction counts when only the brake sheet gives it
+    And vehicles 2 to 11 have braked_mass_t "33"
+    And the train has remarks "Ne pas dépasser la vitesse <restriction>"
+    Then its braked percentage is 50
+    And it <verdict> article 203, rule braked-percentage
+
+    Examples:
+      | restriction | verdict         |
+      | des MA90    | is excused from |
+      | de 90 km/h  | is excused from |
+      | de 95 km/h  | fails           |
+      | des MA9     | fails           |
