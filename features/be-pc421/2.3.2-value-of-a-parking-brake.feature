@@ -63,3 +63,10 @@ Feature: 2.3.2 Value of a parking brake
       | 5     | wagon      | 40     | 4     | yes    | none          |              |
     Then line "Parking brakes of the hauled vehicles" of its sheet is 45
     And line "Parking brakes of the whole train" of its sheet is 75
+
+  Scenario: The flat 10 t is not cut down to half the mass of a light bogie wagon
+    Given a G80 train on the BE network, made of:
+      | kind       | mass_t | axles | bogies | parking_brake |
+      | locomotive | 100    | 4     | yes    | none          |
+      | wagon      | 16     | 4     | yes    | uninscribed   |
+    Then line "Parking brakes of the hauled vehicles" of its sheet is 10

@@ -217,3 +217,15 @@ Feature: 2.5.2 Securing on the line
       | event    | place | duration_min | locomotive | scotches |
       | stabling | line  | 45           | detached   | 2 8 14   |
     Then it is outside article 2.5.2, rule locomotive-brakes
+
+  Scenario Outline: A log that is silent on the air brake and the stretch is read by their defaults
+    Given the train has these events:
+      | event    | place | duration_min | hand_brakes | scotches | brake_applied | stretch   |
+      | stabling | line  | 31           | 1           | 2 8      | <applied>     | <stretch> |
+    Then it <relies> on the default of brake_applied
+    And it <relies> on the default of stretch
+
+    Examples:
+      | applied | stretch | relies        |
+      |         |         | relies        |
+      | yes     | other   | does not rely |

@@ -241,3 +241,19 @@ Feature: 3 Passenger trains
       | 8     | coach      | 50     | R     | 80            |
     And the train has brake_type_out "yes"
     Then it fails article 3, rule every-brake-works
+
+  Scenario: A locomotive that pushes is not one of the fifteen hauled vehicles
+    Given an HKV train on the BE network, made of:
+      | count | kind       | mass_t | brake | braked_mass_t |
+      | 15    | coach      | 50     | R     | 55            |
+      | 1     | locomotive | 90     | R     | 99            |
+    And the train has speed_kmh "120"
+    Then it passes article 3, rule braked-percentage
+    And it shows 110 against 102
+
+  Scenario: An electric brake control is in service although it had no special test
+    Given an HKV train on the BE network, made of:
+      | count | kind          |
+      | 3     | multiple_unit |
+    And the train has ep_brake "untested"
+    Then it passes article 3, rule electric-control

@@ -54,3 +54,33 @@ Feature: 4.1 Braking regime of freight trains
       | 1     | locomotive | R     |
       | 8     | coach      | R     |
     Then it is outside article 4.1
+
+  Scenario Outline: Only the last hauled vehicle may be off the pipe without cutting it
+    Given a G80 train on the BE network, made of:
+      | count | kind       | brake |
+      | 1     | locomotive | G     |
+      | 10    | wagon      | G     |
+    And vehicle <position> has brake "none"
+    Then it <verdict> article 4.1, rule continuous-pipe
+
+    Examples:
+      | position | verdict |
+      | 10       | fails   |
+      | 11       | passes  |
+
+  Scenario Outline: The category says what sort of train it is, then the service, then the vehicles
+    Given a train on the BE network, made of:
+      | count | kind       | brake |
+      | 1     | locomotive | P     |
+      | 2     | <kind>     | P     |
+    And the train has:
+      | category   | service   |
+      | <category> | <service> |
+    Then it <verdict> article 4.1, rule continuous-pipe
+
+    Examples:
+      | kind       | category | service | verdict    |
+      | wagon      |          |         | passes     |
+      | coach      |          |         | is outside |
+      | coach      |          | freight | passes     |
+      | locomotive | HL       | freight | is outside |

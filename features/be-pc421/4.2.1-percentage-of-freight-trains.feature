@@ -224,3 +224,50 @@ Feature: 4.2.1 Percentage of freight trains
     And vehicle 5 has brake "isolated"
     And the train has restricted_to "G100"
     Then it fails article 4.2.1, rule braked-percentage
+
+  Scenario Outline: The highest index of a train of 600 m is its own if it meets it, and never G100 if it is braked P
+    Given a <index> train on the BE network, made of:
+      | count | kind       | mass_t | length_m | brake    | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | <regime> | <locomotive>  |
+      | 20    | wagon      | 45     | 29       | <regime> | 30            |
+    Then its highest category is <highest>
+    And its highest speed is <speed> km/h
+
+    Examples:
+      | index | regime | locomotive | highest | speed |
+      | P100  | P      | 90         | P100    | 100   |
+      | P100  | P      | 50         | G90     | 90    |
+      | G100  | G      | 50         | G100    | 100   |
+
+  Scenario: A train that is too long for its index is not held to a percentage as well
+    Given a P120 train on the BE network, made of:
+      | count | kind       | mass_t | length_m | brake | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | P     | 50            |
+      | 32    | wagon      | 25     | 20       | P     | 10            |
+    Then it fails article 4.2.1, rule maximum-length
+    And it is outside article 4.2.1, rule braked-percentage
+
+  Scenario: The speed of its own index is no restriction
+    Given a P100 train on the BE network, made of:
+      | count | kind       | mass_t | length_m | brake | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | G     | 50            |
+      | 20    | wagon      | 45     | 29       | G     | 30            |
+    And the train has:
+      | train_brake | speed_kmh |
+      | G           | 100       |
+    Then it fails article 4.2.1, rule braked-percentage
+
+  Scenario Outline: What is taken for granted about the route is on record
+    Given a G80 train on the BE network, made of:
+      | count | kind       |
+      | 1     | locomotive |
+      | 10    | wagon      |
+    Then it relies on the default of <column>
+    When the train has <column> "<value>"
+    Then it does not rely on the default of <column>
+
+    Examples:
+      | column            | value    |
+      | line_section      | other    |
+      | line_signalling   | lineside |
+      | uncouples_on_line | no       |

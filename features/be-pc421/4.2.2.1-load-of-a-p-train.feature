@@ -224,3 +224,44 @@ Feature: 4.2.2.1 Load of a P100 or a P120
       | 30    | wagon      | 80     | G     | 56            |
     Then it is outside article 4.2.2.1
     And vehicle 2 counts a braked mass of 56 t
+
+  Scenario Outline: A P120 that is too heavy is excused only by a lower index
+    Given a P120 train on the BE network, made of:
+      | count | kind       | tare_t | load_t | axles | brake |
+      | 1     | locomotive | 100    |        | 4     | P     |
+      | 55    | wagon      | 20     | 0      | 2     | P     |
+    And the train has restricted_to "<index>"
+    Then it <verdict> article 4.2.2.1, rule hauled-mass
+
+    Examples:
+      | index | verdict         |
+      | P120  | fails           |
+      | P100  | is excused from |
+
+  Scenario Outline: A train with a G index is a long locomotive only when it is formed in P
+    Given a G100 train on the BE network, made of:
+      | count | kind       | axles | brake |
+      | 1     | locomotive | 4     | G     |
+      | 10    | wagon      | 4     | G     |
+    And the train has:
+      | long_locomotive | train_brake |
+      | yes             | <regime>    |
+    Then it <verdict> article 4.2.2.1, rule first-vehicles-in-g
+
+    Examples:
+      | regime | verdict    |
+      | P      | passes     |
+      | G      | is outside |
+
+  Scenario Outline: Only a wagon of several units is taken to have its distributors set alike
+    Given a P100 train on the BE network, made of:
+      | kind       | units   | mixed_settings |
+      | locomotive |         |                |
+      | wagon      | <units> | <mixed>        |
+    Then it <relies> on the default of mixed_settings
+
+    Examples:
+      | units | mixed | relies        |
+      | 2     |       | relies        |
+      | 2     | no    | does not rely |
+      | 1     |       | does not rely |

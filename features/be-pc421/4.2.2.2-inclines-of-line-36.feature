@@ -121,3 +121,35 @@ Feature: 4.2.2.2 The inclines of line 36
       | 15    | wagon      | 60     | G     | 24            |
     And the train has line_section "other"
     Then it is outside article 4.2.2.2
+
+  Scenario: The number of line 36 does not say whether the train went up
+    Given a G60 train on the BE network, made of:
+      | count | kind       | mass_t | brake | braked_mass_t |
+      | 1     | locomotive | 100    | G     | 60            |
+      | 15    | wagon      | 60     | G     | 36            |
+    And the train has line_id "36"
+    Then it is undecided on article 4.2.2.2, rule from-the-tail
+
+  Scenario Outline: A locomotive that is not listed matters only when counting from the head
+    Given a G60 train on the BE network, made of:
+      | count | kind  | mass_t | brake    | braked_mass_t |
+      | 7     | wagon | 60     | G        | 36            |
+      | 1     | wagon | 60     | isolated | 36            |
+      | 7     | wagon | 60     | G        | 36            |
+    And the train has line_section "<section>"
+    Then it <verdict> article 4.2.2.2, rule <rule>
+
+    Examples:
+      | section      | rule          | verdict         |
+      | line_36_up   | from-the-tail | passes          |
+      | line_36_down | from-the-head | is undecided on |
+
+  Scenario: Going up, an unbraked last vehicle is reported once
+    Given a G60 train on the BE network, made of:
+      | count | kind       | mass_t | brake    | braked_mass_t |
+      | 1     | locomotive | 100    | G        | 60            |
+      | 14    | wagon      | 60     | G        | 36            |
+      | 1     | wagon      | 60     | isolated | 36            |
+    And the train has line_section "line_36_up"
+    Then it fails article 4.2.2.2, rule last-braked
+    And it passes article 4.2.2.2, rule from-the-tail

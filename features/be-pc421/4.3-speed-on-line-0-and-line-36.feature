@@ -64,3 +64,21 @@ Feature: 4.3 Speed on line 0 and down line 36
       | P100     | wagon | line_36_up |
       | P100     | wagon | other      |
       | HKV      | coach | line_0     |
+
+  Scenario Outline: The number of the line stands in for line_section, although line 36 may be run either way
+    Given a G80 train on the BE network, made of:
+      | count | kind       |
+      | 1     | locomotive |
+      | 10    | wagon      |
+    And the train has:
+      | line_id | section_speed_kmh |
+      | <line>  | 26                |
+    Then it <verdict> article 4.3
+
+    Examples:
+      | line | verdict         |
+      | 0    | fails           |
+      | L0   | fails           |
+      | 36   | is undecided on |
+      | 161  | is outside      |
+      | 50   | is outside      |

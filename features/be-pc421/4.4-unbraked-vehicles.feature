@@ -100,3 +100,16 @@ Feature: 4.4 Unbraked vehicles
     And vehicles 2 to 19 have kind "coach"
     And vehicles 16 to 19 have brake "isolated"
     Then it is outside article 4.4
+
+  Scenario Outline: An isolated distributor is weighed on defaults unless the wagon is described
+    Given vehicle 19 has brake_units_isolated "<isolated>"
+    And vehicle 19 has brake_units "<distributors>"
+    And vehicle 19 has articulated "<articulated>"
+    Then it <relies> on the default of brake_units
+    And it <relies> on the default of articulated
+
+    Examples:
+      | isolated | distributors | articulated | relies        |
+      | 1        |              |             | relies        |
+      | 1        | 3            | yes         | does not rely |
+      | 0        |              |             | does not rely |

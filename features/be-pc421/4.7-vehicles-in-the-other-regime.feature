@@ -101,3 +101,17 @@ Feature: 4.7 Vehicles in the other regime
     Then it is outside article 4.7, rule no-vehicle-in-g
     And it is outside article 4.7, rule formed-in-p
     And it breaks no must rule
+
+  Scenario Outline: A train of 600 m and 65 % with an isolated brake may be braked P as a G90, but not as a G100
+    Given a <index> train on the BE network, made of:
+      | count | kind       | mass_t | length_m | brake    | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | P        | 80            |
+      | 1     | wagon      | 45     | 29       | isolated | 30            |
+      | 19    | wagon      | 45     | 29       | P        | 30            |
+    And the train has train_brake "P"
+    Then it <verdict> article 4.7, rule formed-in-p
+
+    Examples:
+      | index | verdict         |
+      | G90   | is excused from |
+      | G100  | fails           |

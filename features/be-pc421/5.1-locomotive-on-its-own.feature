@@ -126,3 +126,23 @@ Feature: 5.1 A locomotive on its own
       | category | kind       |
       | HL       | locomotive |
       | P100     | wagon      |
+
+  Scenario: The number of the line stands in for line_section
+    Given an HL train on the BE network, made of:
+      | kind       | one_sided_blocks |
+      | locomotive | no               |
+    And the train has:
+      | line_id | section_speed_kmh |
+      | 162     | 101               |
+    Then it fails article 5.1, rule lines-161-162
+
+  Scenario Outline: The levels of a locomotive's brake are a default unless they are given
+    Given an HL train on the BE network, made of:
+      | kind       | brake | brake_positions |
+      | locomotive | P     | <positions>     |
+    Then it <relies> on the default of brake_positions
+
+    Examples:
+      | positions | relies        |
+      |           | relies        |
+      | GP        | does not rely |

@@ -198,3 +198,23 @@ Feature: 5.2 Trains of locomotives
       | speed_kmh | line_section | section_speed_kmh |
       | 100       | line_161_162 | 80                |
     Then it passes article 5.2, rule lines-161-162
+
+  Scenario: At 100 km/h, 560 m of locomotives need the 69 % of a P100, and not the 65 % of a G100
+    Given an HL train on the BE network, made of:
+      | count | kind       | mass_t | length_m | brake | braked_mass_t |
+      | 28    | locomotive | 100    | 20       | P     | 68            |
+    And the train has speed_kmh "100"
+    Then it fails article 5.2, rule braked-percentage
+    And it shows 68 against 69
+
+  Scenario Outline: A locomotive is unbraked once both its bogies are isolated
+    Given an HL train on the BE network, made of:
+      | kind       | brake | brake_units_isolated |
+      | locomotive | P     | 0                    |
+      | locomotive | P     | <isolated>           |
+    Then it <verdict> article 5.2, rule last-braked
+
+    Examples:
+      | isolated | verdict |
+      | 1        | passes  |
+      | 2        | fails   |

@@ -86,3 +86,9 @@ Feature: 1.3.1 Place of the traction
     And the train has line_signalling "cab"
     Then it is undecided on article 1.3.1, rule cab-equipped
     And it lacks the column cab_signalling
+
+  Scenario: A list without any working vehicle does not say where the traction stood
+    Given an A75 train on the CH network, made of:
+      | count | kind  |
+      | 10    | wagon |
+    Then it is undecided on article 1.3.1, rule traction-leads

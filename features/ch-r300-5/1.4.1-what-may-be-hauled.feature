@@ -108,3 +108,10 @@ Feature: 1.4.1 What may be hauled
       | locomotive | 84     | 19       | 4     | 140           |
     Then it is outside article 1.4.1, rule vehicle-speed
     And it is outside article 1.4.1, rule line-class
+
+  Scenario: A vehicle that is recorded as undamaged needs no release
+    Given an A75 train on the CH network, made of:
+      | kind       | damage |
+      | locomotive | none   |
+      | wagon      | none   |
+    Then it is outside article 1.4.1, rule damage-released

@@ -142,3 +142,16 @@ Feature: 1.4.3 Dangerous goods
       | 1     | wagon      | 13         |
     And the train has service "passenger"
     Then it is outside article 1.4.3, rule freight-trains-only
+
+  Scenario Outline: A train of category R is a freight train only if it has no coaches
+    Given an R135 train on the CH network, made of:
+      | count | kind       | rid_labels |
+      | 1     | locomotive |            |
+      | 6     | <kind>     |            |
+      | 1     | wagon      | 3          |
+    Then it <verdict> article 1.4.3, rule freight-trains-only
+
+    Examples:
+      | kind  | verdict |
+      | wagon | passes  |
+      | coach | fails   |

@@ -151,3 +151,28 @@ Feature: 1.5 Hauled load
       | line_max_hauled_t | banking_max_hauled_t | line_push_limit_t | line_coupling_limit_t |
       | 600               | 600                  | 300               | 1300                  |
     Then it fails article 1.5
+
+  Scenario: A single pushed coach is a load
+    Given an R135 train on the CH network, made of:
+      | kind       | mass_t |
+      | coach      | 50     |
+      | locomotive | 84     |
+    And the train has line_max_hauled_t "49"
+    Then it fails article 1.5, rule normal-load
+
+  Scenario: Wagons listed without their locomotive are not taken to be pushed
+    Given an A75 train on the CH network, made of:
+      | count | kind  | mass_t |
+      | 10    | wagon | 50     |
+    Then it is outside article 1.5, rule pushed-load
+
+  Scenario: The declared mass gives what the first coupling pulls
+    Given an A75 train on the CH network, made of:
+      | count | kind       | mass_t |
+      | 1     | locomotive | 100    |
+      | 20    | wagon      |        |
+    And the train has:
+      | declared_mass_t | line_coupling_limit_t |
+      | 1100            | 999                   |
+    Then it fails article 1.5, rule coupling-load
+    And it shows 1000 against 999

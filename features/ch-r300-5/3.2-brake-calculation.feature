@@ -87,3 +87,34 @@ Feature: 3.2 Brake calculation
       | category | verdict         |
       | A70      | passes          |
       | A75      | is undecided on |
+
+  Scenario Outline: What is taken for granted about the train is on record
+    Given an A75 train on the CH network, with no vehicles listed
+    Then it relies on the default of <column>
+    When the train has <column> "<value>"
+    Then it does not rely on the default of <column>
+
+    Examples:
+      | column           | value    |
+      | service          | freight  |
+      | conduct          | direct   |
+      | line_signalling  | lineside |
+      | rolling_motorway | no       |
+      | brake_credit     | none     |
+      | brake_evaluation | uic      |
+
+  Scenario Outline: So is what is taken for granted about its vehicles
+    Given an A75 train on the CH network, made of:
+      | kind       |
+      | locomotive |
+      | wagon      |
+    Then it relies on the default of <column>
+    When vehicles 1 to 2 have <column> "<value>"
+    Then it does not rely on the default of <column>
+
+    Examples:
+      | column          | value      |
+      | brake_system    | air        |
+      | brake_positions | GP         |
+      | damage          | none       |
+      | placing_label   | not_needed |

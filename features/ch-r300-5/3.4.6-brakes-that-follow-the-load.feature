@@ -36,3 +36,11 @@ Feature: 3.4.6 Braked weight with a brake that follows the load (mark A)
     Examples: Overfull, and held to the inscription
       | mass | counted |
       | 72   | 93      |
+
+  Scenario: A brake that follows the load and bears no ratio is taken to give 100 %
+    Given an A75 train on the CH network, made of:
+      | kind       | mass_t | length_m | brake | load_device   | braked_mass_max_t | braked_mass_t |
+      | locomotive | 84     | 20       | P     |               |                   | 72            |
+      | wagon      | 26     | 15       | P     | auto_variable | 29                |               |
+    Then vehicle 2 counts a braked mass of 26 t
+    And it relies on the default of brake_ratio_pct

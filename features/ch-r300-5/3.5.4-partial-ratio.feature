@@ -110,3 +110,10 @@ Feature: 3.5.4 Partial brake ratio
       | 8     | wagon      | 50     | 15       | P        | 50            |
     Then it is undecided on article 3.5.4
     And it lacks the column line_min_partial_pct
+
+  Scenario: No partial ratio is asked of braked wagons behind a working locomotive whose lever is not given
+    Given an A75 train on the CH network, made of:
+      | count | kind       | brake |
+      | 1     | locomotive |       |
+      | 10    | wagon      | P     |
+    Then it passes article 3.5.4

@@ -52,3 +52,46 @@ Feature: 3.5.5 Vehicles with several brake units
       | left | verdict |
       | 12   | passes  |
       | 11   | fails   |
+
+  Scenario Outline: A wagon at the tail is unbraked once all its distributors are isolated
+    Given an A75 train on the CH network, made of:
+      | kind       | brake | brake_units | brake_units_isolated |
+      | locomotive | P     |             |                      |
+      | wagon      | P     | 2           | <isolated>           |
+    Then it <verdict> article 3.5.1, rule last-braked
+
+    Examples:
+      | isolated | verdict |
+      | 1        | passes  |
+      | 2        | fails   |
+
+  Scenario: The inscription is no fault on a wagon whose distributors all work
+    Given an A75 train on the CH network, made of:
+      | kind       | brake | brake_units | brake_units_isolated | isolate_together |
+      | locomotive | P     |             |                      |                  |
+      | wagon      | P     | 2           | 1                    | no               |
+      | wagon      | P     | 2           | 0                    | yes              |
+    Then it passes article 3.5.5
+
+  Scenario Outline: Defaults for the distributors concern only a wagon of several units
+    Given an A75 train on the CH network, made of:
+      | kind       | units   | brake_units    | brake_units_isolated | articulated   |
+      | locomotive |         |                |                      |               |
+      | wagon      | <units> | <distributors> | <isolated>           | <articulated> |
+    Then it <relies> on the default of brake_units
+    And it <relies> on the default of brake_units_isolated
+    And it <relies> on the default of articulated
+    And it does not rely on the default of isolate_together
+
+    Examples:
+      | units | distributors | isolated | articulated | relies        |
+      | 2     |              |          |             | relies        |
+      | 2     | 2            | 0        | yes         | does not rely |
+      | 1     |              |          |             | does not rely |
+
+  Scenario: A wagon with an isolated distributor is taken not to bear the inscription
+    Given an A75 train on the CH network, made of:
+      | kind       | brake_units | brake_units_isolated |
+      | locomotive |             |                      |
+      | wagon      | 2           | 1                    |
+    Then it relies on the default of isolate_together

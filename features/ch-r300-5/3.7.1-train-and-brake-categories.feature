@@ -217,3 +217,39 @@ Feature: 3.7.1 Use of the train and brake categories
       | A50      | 115   | A115 |
       | R105     | 180   | R180 |
       | N150     | 180   | N180 |
+
+  Scenario Outline: A category may end with a per cent sign, and with nothing else
+    Given a train on the CH network, with no vehicles listed
+    And the train has category "<category>"
+    Then it <verdict> article 3.7.1, rule complete-category
+
+    Examples:
+      | category | verdict |
+      | A95%     | passes  |
+      | A95X     | fails   |
+
+  Scenario Outline: A lower speed excuses a rescued train only when not even A50 is left to it
+    Given an A75 train on the CH network, with no vehicles listed
+    And the train has:
+      | declared_mass_t | declared_braked_mass_t | rescue | speed_kmh |
+      | 1000            | <braked>               | yes    | 40        |
+    Then it <verdict> article 3.7.1, rule brake-ratio
+
+    Examples:
+      | braked | verdict         |
+      | 490    | is excused from |
+      | 500    | fails           |
+
+  Scenario Outline: An operator's own brake category is the highest until a usual one above it is reached
+    Given an A90 train on the CH network, made of:
+      | count | kind       | mass_t | length_m | axles | max_speed_kmh | brake | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | 4     | 120           | P     | <locomotive>  |
+      | 8     | wagon      | 50     | 20       | 4     | 120           | P     | 45            |
+    Then its highest category is <highest>
+    And its highest speed is 120 km/h, set by article 3.7.2
+
+    Examples:
+      | locomotive | highest |
+      | 85         | A85     |
+      | 90         | A90     |
+      | 115        | A95     |

@@ -210,3 +210,30 @@ Feature: 3.7.2 Highest speeds and lengths, with brakes rated by the UIC standard
       | category |
       | N150     |
       | W150     |
+
+  Scenario: A brake category that the table lacks has no speed to be held to
+    Given a train on the CH network, with no vehicles listed
+    And the train has:
+      | category | speed_kmh |
+      | A125     | 100       |
+    Then it fails article 3.7.2, rule brake-category
+    And it is outside article 3.7.2, rule category-speed
+
+  Scenario: A replacement does not mend a timetabled category that the table lacks
+    Given a train on the CH network, with no vehicles listed
+    And the train has:
+      | category | restricted_to |
+      | A125     | A95           |
+    Then it fails article 3.7.2, rule brake-category
+
+  Scenario Outline: A wagon has two axles at the least, so up to 40 t it needs no count of them
+    Given an A75 train on the CH network, made of:
+      | kind       | mass_t |
+      | locomotive | 84     |
+      | wagon      | <mass> |
+    Then it <verdict> article 3.7.2, rule axle-load
+
+    Examples:
+      | mass | verdict         |
+      | 40   | passes          |
+      | 41   | is undecided on |

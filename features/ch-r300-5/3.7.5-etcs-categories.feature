@@ -157,3 +157,16 @@ Feature: 3.7.5 Categories entered into ETCS
       | D75      | wagon | 90   | C2      |
       | D75      | wagon | 90   | A       |
       | W150     | coach | 76   | A       |
+
+  Scenario Outline: An entered category is taken to be one that the driver could change
+    Given an A75 train on the CH network, with no vehicles listed
+    And the train has:
+      | etcs_category | etcs_category_fixed |
+      | <entered>     | <fixed>             |
+    Then it <relies> on the default of etcs_category_fixed
+
+    Examples:
+      | entered | fixed | relies        |
+      | FP 3    |       | relies        |
+      | FP 3    | no    | does not rely |
+      |         |       | does not rely |

@@ -183,3 +183,15 @@ Feature: 102 Putting a train aside
       | passenger | fails           |
       | freight   | is outside      |
       |           | is undecided on |
+
+  Scenario Outline: A reception without a cause is taken not to put the train aside
+    Given an MA100 train on the FR network, with no vehicles listed
+    And the train has these events:
+      | event     | cause   | track |
+      | reception | <cause> | main  |
+    Then it <relies> on the default of cause
+
+    Examples:
+      | cause     | relies        |
+      |           | relies        |
+      | overtaken | does not rely |

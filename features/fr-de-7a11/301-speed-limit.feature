@@ -97,3 +97,9 @@ Feature: 301 Speed limit
       | DE      | G100=80     | 100       | Ne pas dépasser la vitesse des MA90 |
     Then it fails article 301, rule line-speed
     And it shows 90 against 80
+
+  Scenario: Words that give no speed leave the driver's as it is
+    And the train has:
+      | speed_kmh | remarks                                 |
+      | 101       | Ne pas dépasser la vitesse de l'horaire |
+    Then it fails article 301, rule category-speed

@@ -123,6 +123,10 @@ var vocabulary = []*step{
 		{`it breaks no must rule`, "Then it breaks no must rule", "In the whole rulebook."},
 		{`il n'enfreint aucune règle impérative`, "Alors il n'enfreint aucune règle impérative", "Dans tout le référentiel."},
 	}},
+	{run: (*world).reliesOnDefault, phrases: [2]phrase{
+		{`it (?:relies|does (not) rely) on the default of ` + aColumn, "Then it relies on the default of train_brake", `Or "does not rely". The report lists such a column among its assumptions.`},
+		{`il (?:dépend|ne dépend (pas)) de la valeur par défaut de ` + aColumn, "Alors il dépend de la valeur par défaut de régime_train", "Ou « ne dépend pas ». Le rapport cite une telle colonne parmi ses hypothèses."},
+	}},
 	{run: (*world).covered, phrases: [2]phrase{
 		{`the rulebook (?:covers|does (not) cover) it`, "Then the rulebook does not cover it", `Or "covers it".`},
 		{`le référentiel (?:le couvre|ne le couvre (pas))`, "Alors le référentiel ne le couvre pas", "Ou « le couvre »."},

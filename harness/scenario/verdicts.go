@@ -159,6 +159,27 @@ func (w *world) breaksNoMustRule([]string, [][]string) error {
 	return nil
 }
 
+func (w *world) reliesOnDefault(values []string, _ [][]string) error {
+	c := cmp.Or(column.Compositions.Named(values[1]), column.Events.Named(values[1]))
+	switch {
+	case c == nil:
+		return column.Compositions.NoSuch(values[1])
+	case c.Default == "":
+		return fmt.Errorf(`%s has no default: an empty cell is unknown, which "it lacks the column" checks`, c.Name)
+	}
+	j, err := w.judgement("")
+	if err != nil {
+		return err
+	}
+	switch relies, wanted := slices.Contains(j.Assumed.Names(), c.Name), values[0] == ""; {
+	case wanted && !relies:
+		return expected("that it relies on the default of %s, but it does not", c.Name)
+	case relies && !wanted:
+		return expected("that it does not rely on the default of %s, but it does: %s", c.Name, c.Default)
+	}
+	return nil
+}
+
 func (w *world) covered(values []string, _ [][]string) error {
 	_, err := w.judgement("")
 	switch {
