@@ -71,7 +71,7 @@ func (s *sheet) on(section train.LineSection) rule.Truth {
 	if line.Section != 0 {
 		return rule.Is(line.Section == section)
 	}
-	switch strings.TrimLeft(line.ID, "Ll ") {
+	switch s.lineNumber() {
 	case "0":
 		return rule.Is(section == train.Line0)
 	case "161", "162":
@@ -81,6 +81,9 @@ func (s *sheet) on(section train.LineSection) rule.Truth {
 	}
 	return rule.Is(false)
 }
+
+// lineNumber is line_id without the "L" or "L." that often comes first.
+func (s *sheet) lineNumber() string { return strings.TrimLeft(s.Train.Line.ID, "Ll. ") }
 
 func (s *sheet) onInclines() rule.Truth { return s.on(train.Line36Up).Or(s.on(train.Line36Down)) }
 

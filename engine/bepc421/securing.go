@@ -2,7 +2,6 @@ package bepc421
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/trainvet/trainvet/engine/internal/consist"
 	"github.com/trainvet/trainvet/engine/rule"
@@ -120,8 +119,7 @@ func (s *sheet) parkingBrakesApplied(e *rule.Event, chosen func(*row) bool) rule
 // blockOneIn is the size of the groups. A route that takes a listed line leaves it open, since only a
 // stretch of that line is listed.
 func (s *sheet) blockOneIn(e *rule.Event) rule.Quantity {
-	line := &s.Train.Line
-	id := strings.TrimLeft(line.ID, "Ll. ")
+	line, id := &s.Train.Line, s.lineNumber()
 	steepest := slices.Contains(steepestLines, id) || line.Section == train.Line36Up || line.Section == train.Line36Down
 	steep := slices.Contains(steepLines, id) || line.Section == train.Lines161And162
 	stands := func(possible, listed bool) rule.Truth {

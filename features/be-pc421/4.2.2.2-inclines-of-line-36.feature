@@ -153,3 +153,8 @@ Feature: 4.2.2.2 The inclines of line 36
     And the train has line_section "line_36_up"
     Then it fails article 4.2.2.2, rule last-braked
     And it passes article 4.2.2.2, rule from-the-tail
+
+  Scenario: Line 0 is not one of the inclines
+    Given a G60 train on the BE network, with no vehicles listed
+    And the train has line_id "0"
+    Then it is outside article 4.2.2.2

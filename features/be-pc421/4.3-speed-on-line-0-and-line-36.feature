@@ -79,6 +79,7 @@ Feature: 4.3 Speed on line 0 and down line 36
       | line | verdict         |
       | 0    | fails           |
       | L0   | fails           |
+      | L. 0 | fails           |
       | 36   | is undecided on |
       | 161  | is outside      |
       | 50   | is outside      |
