@@ -52,6 +52,8 @@ func (l Language) Quantity(q rule.Quantity, unit rule.Unit) string {
 		return l.Amount(q.Low, unit, false)
 	case q.Low >= rule.Endless:
 		return l.T("none in the table")
+	case q.High.Real() && unit == rule.Factor: // its sign comes first
+		return l.F("%s to %s", l.Amount(q.Low, unit, false), l.Amount(q.High, "", true))
 	case q.High.Real():
 		return l.F("%s to %s", l.Amount(q.Low, "", false), l.Amount(q.High, unit, true))
 	case q.Low > 0:
