@@ -318,3 +318,18 @@ Feature: 1301 Traction, general principles
       | 3     | coach      | hauled   | 50     | 26       | 160           | R     | 75            |
     And the train has line_derogation "no"
     Then it breaks no must rule
+
+  Scenario: Bankers do not count among the powered units in the body of a train
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | role     |
+      | 1     | locomotive | traction |
+      | 10    | wagon      | hauled   |
+      | 1     | locomotive | banking  |
+    Then it is outside article 1301, rule powered-units
+
+  Scenario: The limit of six powered units leaves out a movement that has nothing else
+    Given an EVO train on the FR network, made of:
+      | count | kind       | role     |
+      | 1     | locomotive | traction |
+      | 6     | locomotive | hauled   |
+    Then it is outside article 1301, rule powered-units

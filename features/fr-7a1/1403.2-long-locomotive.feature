@@ -228,3 +228,15 @@ Feature: 1403.2 The long locomotive
     And the train has long_locomotive "yes"
     Then it passes article 1403.2, rule first-vehicles-in-g
     And it fails article 3402, rule first-and-last-braked
+
+  Scenario: A hauled locomotive behind a wagon is one of the first five vehicles
+    Given an ME100 train on the FR network, made of:
+      | count | kind       | role     | axles | brake |
+      | 1     | locomotive | traction | 4     | G     |
+      | 1     | wagon      | hauled   | 4     | G     |
+      | 1     | locomotive | hauled   | 4     | P     |
+      | 3     | wagon      | hauled   | 4     | G     |
+      | 10    | wagon      | hauled   | 4     | P     |
+    And the train has long_locomotive "yes"
+    Then it fails article 1403.2, rule first-vehicles-in-g
+    And it points at vehicle 3

@@ -245,3 +245,15 @@ Feature: 1501 Speed, general principles
       | TM       | locomotive    | 3      | 90   | 20     | 4     | P     | 80     | 100   |
       | TM       | locomotive    | 7      | 90   | 20     | 4     | P     | 80     | 90    |
       | E16C     | multiple_unit | 0      | 160  | 72     | 10    | R     | 240    | 160   |
+
+  Scenario Outline: A push-pull train keeps its own index as long as it may run at its speed
+    Given an R160 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | max_speed_kmh | brake | braked_mass_t |
+      | 1     | locomotive | 90     | 20       | <machine>     | P     | 110           |
+      | 8     | coach      | 50     | 26       | 160           | R     | 75            |
+    Then its highest category is <highest>
+
+    Examples:
+      | machine | highest |
+      | 160     | R160    |
+      | 140     | V140    |

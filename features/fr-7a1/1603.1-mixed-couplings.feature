@@ -90,3 +90,17 @@ Feature: 1603.1 Mixed couplings
       | reinforced | verdict |
       | yes        | passes  |
       | no         | fails   |
+
+  Scenario: Too light a reinforced section is reported once, at the first ordinary coupling
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | mass_t | reinforced_coupling |
+      | 1     | locomotive | 90     | yes                 |
+      | 2     | wagon      | 80     | yes                 |
+      | 18    | wagon      | 80     | no                  |
+    And the train has:
+      | line_coupling_limit_t | line_reinforced_limit_t |
+      | 1400                  | 2000                    |
+    Then it fails article 1603.1, rule reinforced-head
+    And it shows 160 against 200
+    And it points at vehicle 4
+    And it is outside article 1608

@@ -146,3 +146,15 @@ Feature: 1701 Classes of line
     And the train has remarks ""
     Then it passes article 1701
     And it breaks no must rule
+
+  Scenario Outline: A wagon has two axles at the least, so up to 45 t it needs no count of them
+    Given an MA100 train on the FR network, made of:
+      | kind       | mass_t |
+      | locomotive | 90     |
+      | wagon      | <mass> |
+    Then it <verdict> article 1701, rule axle-load
+
+    Examples:
+      | mass   | verdict         |
+      | 45     | passes          |
+      | 45.001 | is undecided on |

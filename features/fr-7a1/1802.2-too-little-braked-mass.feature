@@ -302,3 +302,46 @@ Feature: 1802.2 Too little braked mass
     And it passes article 1802.2
     And it passes article 1803
     And it breaks no must rule
+
+  Scenario Outline: The sheet of an ME120 of 52 % does not name a category that it lacks the braking for
+    Given an ME120 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | brake | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | P     | 70            |
+      | 15    | wagon      | 60     | 15       | P     | 30            |
+    And the train has:
+      | restricted_to | remarks                                                                                 |
+      | MA90          | Ne pas dépasser la vitesse des <written> : règles de freinage des ME120 non satisfaites |
+    Then it <verdict> article 1802.2, rule downgrade-mention
+
+    Examples:
+      | written | verdict |
+      | MA90    | passes  |
+      | ME100   | fails   |
+
+  Scenario: A restriction is understood although the remarks end with its category
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | brake | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | G     | 70            |
+      | 15    | wagon      | 60     | 15       | G     | 30            |
+    And the train has remarks "Ne pas dépasser la vitesse des MA90"
+    Then it is excused from article 4402.1, rule braked-percentage
+
+  Scenario: A goods train of 48 % on a flat-rate line may run as an MA80, whatever the stop tables ask
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | max_speed_kmh | brake | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | 120           | G     | 60            |
+      | 15    | wagon      | 60     | 15       | 100           | G     | 28            |
+    And the train has:
+      | line_fall_permille | line_rise_permille |
+      | 20                 | 5                  |
+    Then its highest speed is 80 km/h, set by article 1802.2
+
+  Scenario: On a stop-and-drift line too, an MA100 of 52 % may run as an MA90
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | max_speed_kmh | brake | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | 120           | G     | 70            |
+      | 15    | wagon      | 60     | 15       | 100           | G     | 30            |
+    And the train has:
+      | line_braking   | line_fall_permille | line_rise_permille |
+      | stop_and_drift | 8                  | 8                  |
+    Then its highest speed is 90 km/h, set by article 1802.2

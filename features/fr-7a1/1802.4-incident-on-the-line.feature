@@ -215,3 +215,15 @@ Feature: 1802.4 Brake incident on the line
       | event          | positions | gradient_permille | speed_kmh | rescue_called | sheet_amended |
       | brake_incident | 4-16      | 10                | 0         | no            | yes           |
     Then it fails article 1802.4
+
+  Scenario Outline: Without a list of vehicles, a lost brake may have been the last
+    Given an MA100 train on the FR network, with no vehicles listed
+    And the train has these events:
+      | event          | positions   | conditions | speed_kmh |
+      | brake_incident | <positions> | none       | 60        |
+    Then it <verdict> article 1802.4, rule crawling-speed
+
+    Examples:
+      | positions | verdict         |
+      | 12        | is undecided on |
+      |           | is outside      |

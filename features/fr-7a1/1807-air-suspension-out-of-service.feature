@@ -124,3 +124,15 @@ Feature: 1807 Air suspension out of service
     And the train has speed_kmh "80"
     Then it is undecided on article 1807
     And it lacks the column remarks
+
+  Scenario: Passengers in coaches without air suspension do not bring the speed down to 80 km/h
+    Given a V140 train on the FR network, made of:
+      | count | kind       | air_suspension | occupants  |
+      | 1     | locomotive |                |            |
+      | 1     | coach      | working        | none       |
+      | 6     | coach      | none           | passengers |
+    And the train has:
+      | main_pipe   | speed_kmh |
+      | interrupted | 120       |
+    Then it passes article 1807, rule suspension-failure-speed
+    And it shows 120 against 120

@@ -117,3 +117,16 @@ Feature: 1809 Towing a damaged machine
       | locomotive | hauled   | none  |
     Then it is undecided on article 1809, rule ma80-order
     And it lacks the column remarks
+
+  Scenario: A working machine whose brake is not given is not taken to be damaged
+    Given an HLP train on the FR network, made of:
+      | kind       |
+      | locomotive |
+    Then it is outside article 1809, rule damaged-machine-at-tail
+
+  Scenario: A machine that is off the pipe and alone is towed by nothing
+    Given an HLP train on the FR network, made of:
+      | kind       | brake |
+      | locomotive | none  |
+    Then it fails article 1809, rule damaged-machine-at-tail
+    And it is outside article 1809, rule ma80-order

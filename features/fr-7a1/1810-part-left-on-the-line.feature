@@ -104,3 +104,25 @@ Feature: 1810 Leaving part of a train on the line
       | event    | place | positions | hand_brakes |
       | stabling | line  | 12-16     | 2           |
     Then it fails article 1810, rule secured
+
+  Scenario: On a route with a high-speed line, the log must say on which track a wagon was left
+    Given an ME100 train on the FR network, made of:
+      | count | kind       |
+      | 1     | locomotive |
+      | 10    | wagon      |
+    And the train has line_high_speed "yes"
+    And the train has these events:
+      | event    | place | positions |
+      | stabling | line  | 11        |
+    Then it is undecided on article 1810, rule vehicles-left
+    And it lacks the column track
+
+  Scenario: A locomotive that goes on alone is a part, and needs its brake
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | mass_t | length_m | brake | braked_mass_t |
+      | 1     | locomotive | 100    | 20       | G     | 56            |
+      | 15    | wagon      | 60     | 15       | G     | 42            |
+    And the train has these events:
+      | event    | place | positions |
+      | stabling | line  | 2-16      |
+    Then it fails article 1810, rule parts-braked

@@ -50,3 +50,15 @@ Feature: 1812 Securing a train that awaits rescue
       | 14:05 | brake_incident | 3-16      | yes           |       |              |         |
       | 14:20 | stabling       |           |               | line  | 90           | no      |
     Then it fails article 1812
+
+  Scenario Outline: A stay without a cause is taken not to be for want of braking
+    Given an MA100 train on the FR network, with no vehicles listed
+    And the train has these events:
+      | event    | place | cause   |
+      | stabling | line  | <cause> |
+    Then it <relies> on the default of cause
+
+    Examples:
+      | cause         | relies        |
+      |               | relies        |
+      | brake_failure | does not rely |

@@ -195,3 +195,21 @@ Feature: 2402.1 Braked percentage from 160 km/h, electropneumatic control workin
       | V160     | untested |
       | V160     | failed   |
       | V200     | untested |
+
+  Scenario: The reduction is granted behind a working locomotive whose lever is not given
+    Given a V160 train on the FR network, made of:
+      | count | kind       | length_m | brake |
+      | 1     | locomotive | 20       |       |
+      | 8     | coach      | 26       | R     |
+    Then its required percentage is 112
+
+  Scenario: From six coaches on, blocks alone will do
+    Given a V160 train on the FR network, made of:
+      | count | kind       | length_m | brake | brake_friction |
+      | 1     | locomotive | 20       | P     |                |
+      | 6     | coach      | 26       | R     | cast_iron      |
+    Then its required percentage is 116
+
+  Scenario: A passenger train without a list of vehicles is not taken for specialised stock
+    Given a V160 train on the FR network, with no vehicles listed
+    Then it is undecided on article 2402.1

@@ -65,3 +65,20 @@ Feature: 2502 Speed of a V200 or V160 with a hauled machine
   Scenario: A V140 is outside the article
     Given the train has category "V140"
     Then it is outside article 2502
+
+  Scenario Outline: In a rescue, a machine at the head is judged here, and one at the tail under 1805
+    Given a V160 train on the FR network, made of:
+      | count  | kind       | role     | max_speed_kmh |
+      | 1      | locomotive | traction | 160           |
+      | <head> | locomotive | hauled   | 160           |
+      | 8      | coach      | hauled   | 160           |
+      | <tail> | locomotive | hauled   | 160           |
+    And the train has:
+      | rescue | speed_kmh |
+      | yes    | 160       |
+    Then it <verdict> article 2502
+
+    Examples:
+      | head | tail | verdict    |
+      | 1    | 0    | fails      |
+      | 0    | 1    | is outside |

@@ -142,3 +142,12 @@ Feature: 3301 Express freight, traction
     And the train has remarks ""
     Then it passes article 3301
     And it breaks no must rule
+
+  Scenario: The finding names the machines at the head, and no other
+    Given an ME100 train on the FR network, made of:
+      | count | kind       | role     |
+      | 4     | locomotive | traction |
+      | 10    | wagon      | hauled   |
+      | 1     | locomotive | banking  |
+    Then it fails article 3301, rule machines-at-head
+    And it points at vehicles 1 to 4

@@ -118,3 +118,18 @@ Feature: 3401.2 Braking of other express freight
       | ME140    |
       | ME120    |
       | ME100    |
+
+  Scenario Outline: A long locomotive may have its fifth vehicle isolated, but not its sixth
+    Given an ME100 train on the FR network, made of:
+      | count | kind       | axles | brake |
+      | 1     | locomotive | 4     | G     |
+      | 5     | wagon      | 4     | G     |
+      | 10    | wagon      | 4     | P     |
+    And the train has long_locomotive "yes"
+    And vehicle <position> has brake "isolated"
+    Then it <verdict> article 3401.2, rule every-brake-works
+
+    Examples:
+      | position | verdict |
+      | 6        | passes  |
+      | 7        | fails   |

@@ -326,3 +326,17 @@ Feature: 3402 Normal braking of an express freight train
       | 30    | wagon      | 20     | P     | 13            |
     Then it is undecided on article 3402, rule braked-percentage
     And it lacks the column length_m
+
+  Scenario Outline: An isolated wagon at an end of an MV160 makes one finding
+    Given an MV160 train on the FR network, made of:
+      | count | kind       | brake |
+      | 1     | locomotive | P     |
+      | 8     | wagon      | R     |
+    And vehicle <position> has brake "isolated"
+    Then it fails article 3402, rule first-and-last-braked
+    And it passes article 3402, rule every-brake-works
+
+    Examples:
+      | position |
+      | 2        |
+      | 9        |

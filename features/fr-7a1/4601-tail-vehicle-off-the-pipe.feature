@@ -87,3 +87,12 @@ Feature: 4601 A tail vehicle off the brake pipe
       | 10    | wagon      | P     |
       | 1     | wagon      | none  |
     Then it fails article 3402, rule first-and-last-braked
+
+  Scenario: A wagon whose brake is not given may be off the pipe
+    Given an MA100 train on the FR network, made of:
+      | count | kind       | brake |
+      | 1     | locomotive | G     |
+      | 1     | wagon      |       |
+      | 9     | wagon      | G     |
+    Then it is undecided on article 4601, rule off-pipe-at-tail
+    And it lacks the column brake

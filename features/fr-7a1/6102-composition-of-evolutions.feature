@@ -112,3 +112,19 @@ Feature: 6102 Composition of évolutions
     And the train has remarks "Évolution freinée au frein continu marchandise, autorisée à circuler à la vitesse des MA 80 sans dépasser 50 Km/h"
     Then it passes article 6102
     And it breaks no must rule
+
+  Scenario Outline: An évolution braked P reaches 800 m only as a long locomotive of marked bogie wagons
+    Given an EVO train on the FR network, made of:
+      | count | kind       | length_m | axles | bogies | high_performance | brake |
+      | 1     | locomotive | 20       | 4     | yes    |                  | G     |
+      | 5     | wagon      | 20       | 4     | yes    | <marked>         | G     |
+      | 34    | wagon      | 20       | 4     | yes    | <marked>         | P     |
+    And the train has:
+      | long_locomotive | line_max_length_m |
+      | yes             | 850               |
+    Then it <verdict> article 6102, rule maximum-length
+
+    Examples:
+      | marked | verdict |
+      | yes    | passes  |
+      | no     | fails   |

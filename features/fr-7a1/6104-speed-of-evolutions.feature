@@ -149,3 +149,16 @@ Feature: 6104 Speed of évolutions
       | 8     | wagon      | G     |
     And the train has rear_cab "yes"
     Then it is outside article 6104
+
+  Scenario Outline: The hauled vehicles give the regime, and the machine only when it runs alone
+    Given an EVO train on the FR network, made of:
+      | count    | kind       | brake |
+      | 1        | locomotive | G     |
+      | <wagons> | wagon      | P     |
+    And the train has speed_kmh "70"
+    Then it <verdict> article 6104, rule evolution-speed
+
+    Examples:
+      | wagons | verdict |
+      | 5      | passes  |
+      | 0      | fails   |
