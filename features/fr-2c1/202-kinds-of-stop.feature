@@ -201,13 +201,13 @@ Feature: 202 Kinds of stop
     Given a train on the FR network, made of:
       | count | kind       | stock   |
       | 1     | locomotive |         |
-      | 4     | <kind>     | <stock> |
+      | 4     | coach      | <stock> |
     And the train has these events:
       | event | stop    | conditions | stopped |
       | stop  | request | none       | no      |
     Then it <verdict> article 202, rule optional-stop
 
     Examples:
-      | kind  | stock       | verdict    |
-      | coach | ordinary    | fails      |
-      | coach | specialised | is outside |
+      | stock       | verdict    |
+      | ordinary    | fails      |
+      | specialised | is outside |

@@ -88,9 +88,14 @@ func (w *world) exceptionIs(values []string, _ [][]string) error {
 	return w.result("the exception of article "+values[0], func(r *rule.Result) bool { return r.WaivedBy == values[0] })
 }
 
+// columnNamed finds a column of the compositions or of the events, under any of its names.
+func columnNamed(name string) *column.Column {
+	return cmp.Or(column.Compositions.Named(name), column.Events.Named(name))
+}
+
 func (w *world) lacks(values []string, _ [][]string) error {
 	name := values[0]
-	if c := cmp.Or(column.Compositions.Named(name), column.Events.Named(name)); c != nil {
+	if c := columnNamed(name); c != nil {
 		name = c.Name
 	} else if name != "events" {
 		return column.Compositions.NoSuch(name)
@@ -160,7 +165,7 @@ func (w *world) breaksNoMustRule([]string, [][]string) error {
 }
 
 func (w *world) reliesOnDefault(values []string, _ [][]string) error {
-	c := cmp.Or(column.Compositions.Named(values[1]), column.Events.Named(values[1]))
+	c := columnNamed(values[1])
 	switch {
 	case c == nil:
 		return column.Compositions.NoSuch(values[1])
