@@ -156,6 +156,19 @@ func (o *Options) inShard(key *train.Key) bool {
 func (in *Input) Reject(problem *Problem) {
 	in.Problems = append(in.Problems, problem)
 	in.Files = slices.DeleteFunc(in.Files, func(path string) bool { return path == problem.File })
+	in.forgetMatches()
+}
+
+// Forget takes back all that settling trains has left behind, for a reading that starts again.
+func (in *Input) Forget() {
+	in.forgetMatches()
+	in.notices.forget(strayPosition)
+	if in.Log != nil {
+		in.Log.Forget()
+	}
+}
+
+func (in *Input) forgetMatches() {
 	if in.register != nil {
 		in.register.matches.forget()
 	}

@@ -31,6 +31,8 @@ func dateAmongPositions(at Place, list setting) *Problem {
 	return nil
 }
 
+const strayPosition = "join.no-such-position"
+
 // tellStrayPosition says that an event names a vehicle which its train does not have. The rules take that for an unknown one.
 func (e *logged) tellStrayPosition(p *Piece, to *notices) {
 	t := &p.Train
@@ -44,7 +46,8 @@ func (e *logged) tellStrayPosition(p *Piece, to *notices) {
 				held = held || t.PositionOf(i) == position
 			}
 			if !held {
-				to.add(e.place, message.New("join.no-such-position", strconv.Itoa(position), quote(t.ID), strconv.Itoa(len(t.Vehicles))))
+				p.Noticed = true
+				to.add(e.place, message.New(strayPosition, strconv.Itoa(position), quote(t.ID), strconv.Itoa(len(t.Vehicles))))
 				return
 			}
 		}

@@ -108,6 +108,12 @@ func (n *notices) add(at Place, what *message.Message) {
 	n.byCode[what.Code].add(added)
 }
 
+func (n *notices) forget(code string) {
+	n.guard.Lock()
+	defer n.guard.Unlock()
+	delete(n.byCode, code)
+}
+
 func (a *alike) add(added keptNotice) {
 	if len(a.seen) < noticesCounted {
 		a.seen[xxhash.Sum64String(added.identity)] = struct{}{}

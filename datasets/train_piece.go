@@ -34,6 +34,8 @@ type Piece struct {
 
 	// OffLines says that a file of lines was given, and has no section for the train's line on its day.
 	OffLines bool
+	// Noticed says that settling it added to the input's Notices.
+	Noticed bool
 
 	// columns are those that the rows may fill.
 	columns *present

@@ -3,12 +3,15 @@ package reports
 import (
 	"bufio"
 	"cmp"
+	"context"
 	"encoding/json"
 	"errors"
 	"io"
 	"iter"
 	"os"
 	"slices"
+
+	"github.com/sourcegraph/conc/pool"
 )
 
 // sorter puts entries in order, in bounded memory: it writes sorted runs to one file, and merges them.
@@ -18,6 +21,8 @@ type sorter struct {
 	file   *os.File
 	// ends has the offset at which each run ends.
 	ends []int64
+	// earlier is a run that was sorted already, or nil.
+	earlier entries
 }
 
 const sortedRun = 20_000
@@ -59,12 +64,40 @@ func (s *sorter) sorted() entries {
 func (s *sorter) drain(visit func(Entry) error) error {
 	defer s.close()
 	var runs []entries
+	if s.earlier != nil {
+		runs = append(runs, s.earlier)
+	}
 	var start int64
 	for _, end := range s.ends {
 		runs = append(runs, decoded(io.NewSectionReader(s.file, start, end-start)))
 		start = end
 	}
-	return interleave(append(runs, s.sorted()), visit)
+	return alongside(func(hand func(Entry) error) error { return interleave(append(runs, s.sorted()), hand) }, visit)
+}
+
+// alongside visits entries while the next are being read.
+func alongside(read func(hand func(Entry) error) error, visit func(Entry) error) error {
+	const ahead = 1024
+	queue := make(chan Entry, ahead)
+	reading, stop := context.WithCancel(context.Background())
+	defer stop()
+	reader := pool.New().WithErrors()
+	reader.Go(func() error {
+		defer close(queue)
+		return read(func(e Entry) error {
+			queue <- e
+			return reading.Err()
+		})
+	})
+	var err error
+	for e := range queue { // drained even after a failure, so that the reader is not left blocked
+		if err == nil {
+			err = visit(e)
+		} else {
+			stop()
+		}
+	}
+	return cmp.Or(err, reader.Wait())
 }
 
 func (s *sorter) close() {

@@ -20,8 +20,14 @@ type Folder struct {
 
 	drafts    *drafts
 	sentences *sentences
-	packer    *gzip.Writer
-	entries   *json.Encoder
+	unsorted  sorter
+	written
+}
+
+// written is the files that the entries and the roster stream to, with what has been counted of them.
+type written struct {
+	packer  *gzip.Writer
+	entries *json.Encoder
 	// roster is nil until it gets its first block.
 	roster   *draft
 	decider  *decider
@@ -30,7 +36,6 @@ type Folder struct {
 	// rejected and unmatched are made when they get their first row.
 	rejected, unmatched *csvTable
 	firstRejected       []Rejection
-	unsorted            sorter
 }
 
 // sink is a file with a row for each finding.
@@ -42,19 +47,20 @@ type sink interface {
 // Create begins a run folder, for findings under the rules of a record whose counts may still be empty.
 // The caller must call Finish or Abandon.
 func Create(output Output, audit *Record) (f *Folder, err error) {
-	f = &Folder{Output: output, sentences: recordSentences(audit, output.Language), firstRejected: []Rejection{}}
-	f.decider = newDecider(&audit.Summary)
+	f = &Folder{Output: output, sentences: recordSentences(audit, output.Language)}
 	if f.drafts, err = newDrafts(output); err != nil {
 		return nil, err
 	}
 	f.unsorted.folder = f.drafts.path
-	if err := f.begin(findingColumns(&audit.Summary)); err != nil {
+	if err := f.begin(); err != nil {
 		return nil, errors.Join(err, f.Abandon())
 	}
 	return f, nil
 }
 
-func (f *Folder) begin(header []string) error {
+func (f *Folder) begin() error {
+	f.written = written{firstRejected: []Rejection{}, decider: newDecider(f.sentences.Summary)}
+	header := findingColumns(f.sentences.Summary)
 	out, err := f.drafts.create(entriesFile)
 	if err != nil {
 		return err

@@ -114,6 +114,19 @@ func (d *drafts) write(name string, write func(io.Writer) error) error {
 	return write(out)
 }
 
+// startAgain moves the drafts so far into a folder among those to come, which goes when they are installed.
+func (d *drafts) startAgain() (earlier string, err error) {
+	earlier, err = os.MkdirTemp(d.path, "earlier-")
+	for _, open := range d.open {
+		err = cmp.Or(err, open.Flush(), open.file.Close())
+		if err == nil {
+			err = os.Rename(open.file.Name(), filepath.Join(earlier, open.name+draftSuffix))
+		}
+	}
+	d.open = nil
+	return earlier, err
+}
+
 // close makes the drafts durable, and says in run what they are.
 func (d *drafts) close(run *Run) (err error) {
 	for _, open := range d.open {

@@ -49,19 +49,22 @@ func (f *Folder) wouldHideEarlier(s *Summary) bool {
 }
 
 func (f *Folder) complete(ctx context.Context, audit *Record) error {
-	err := f.unsorted.drain(func(e Entry) error { return cmp.Or(ctx.Err(), f.Add(e)) })
 	s := &audit.Summary
+	trains, err := f.trains()
+	search := pool.New().WithErrors()
+	if trains != nil && s.Options.Shard == "" && err == nil {
+		search.Go(func() (err error) {
+			s.Causes, err = s.findCauses(trains)
+			return err
+		})
+	}
+	err = cmp.Or(err, f.unsorted.drain(func(e Entry) error { return cmp.Or(ctx.Err(), f.Add(e)) }), search.Wait())
 	for _, r := range s.Files.Rejected {
 		err = cmp.Or(err, f.addRejection(r))
 	}
 	s.Rejected = f.firstRejected
-	trains, rosterErr := f.trains()
-	err = cmp.Or(err, rosterErr)
 	if f.Baseline != nil && err == nil {
 		err = f.Baseline.count(audit, trains)
-	}
-	if trains != nil && s.Options.Shard == "" && err == nil {
-		s.Causes, err = s.findCauses(trains)
 	}
 	if err == nil {
 		err = f.decider.count(audit, trains)

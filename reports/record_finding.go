@@ -56,10 +56,7 @@ func (f *Finding) ruleKey() ruleKey {
 }
 
 // day is that of the train.
-func (f *Finding) day() time.Time {
-	day, _ := time.Parse(time.DateOnly, f.Date) // we wrote it
-	return day
-}
+func (f *Finding) day() time.Time { return storedDay(f.Date) }
 
 // Unmatched is an event that matches no train.
 type Unmatched struct {
@@ -96,8 +93,10 @@ func (f *Finding) train() *train.Key {
 	return &train.Key{ID: f.TrainID, Date: dateOf(f.Date), Leg: train.Whole(f.Leg)}
 }
 
-// dateOf reads a day that a run stored.
-func dateOf(text string) train.Date {
+func dateOf(text string) train.Date { return train.NewDate(storedDay(text).Date()) }
+
+// storedDay reads a day that a run stored.
+func storedDay(text string) time.Time {
 	day, _ := time.Parse(time.DateOnly, text) // we wrote it
-	return train.NewDate(day.Date())
+	return day
 }

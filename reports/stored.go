@@ -95,18 +95,24 @@ func Hash(ctx context.Context, path string) (digest string, size int64, err erro
 }
 
 func (s *Stored) entries(yield func(Entry, error) bool) {
-	file, err := os.Open(filepath.Join(s.Path, entriesFile))
-	if err != nil {
-		yield(Entry{}, err)
-		return
+	entriesAt(filepath.Join(s.Path, entriesFile))(yield)
+}
+
+func entriesAt(path string) entries {
+	return func(yield func(Entry, error) bool) {
+		file, err := os.Open(path)
+		if err != nil {
+			yield(Entry{}, err)
+			return
+		}
+		defer func() { _ = file.Close() }() // it was only read
+		unpacker, err := gzip.NewReader(file)
+		if err != nil {
+			yield(Entry{}, err)
+			return
+		}
+		decoded(unpacker)(yield)
 	}
-	defer func() { _ = file.Close() }() // it was only read
-	unpacker, err := gzip.NewReader(file)
-	if err != nil {
-		yield(Entry{}, err)
-		return
-	}
-	decoded(unpacker)(yield)
 }
 
 // trains is nil for a run that has no roster.

@@ -17,8 +17,7 @@ type bookTally struct {
 	articles                                []articleTally
 	rules                                   []ruleTally
 	// unlogged counts trains by the kinds of event that no log covers for them. There are few such sets.
-	unlogged map[train.EventKinds]int64
-	passes   passes
+	unlogged counter[train.EventKinds]
 }
 
 // ruleTally is what a rule and an article both count.
@@ -35,59 +34,17 @@ type articleTally struct {
 	// kinds are those of the events that its rules judge.
 	kinds                  train.EventKinds
 	mustFail, mustPresumed int64
-	// lacks counts trains by the columns that they lacked. There are few such sets.
-	lacks []lack
-}
-
-type lack struct {
-	columns col.Set
-	trains  int64
-}
-
-// standing is the worst of some results.
-type standing struct {
-	verdict     rule.Verdict
-	established bool
-}
-
-func (s *standing) take(o standing) {
-	s.verdict = max(s.verdict, o.verdict)
-	s.established = s.established || o.established
-}
-
-func (s standing) presumed() bool { return s.verdict == rule.Fail && !s.established }
-
-// outcome is what one train's results come to.
-type outcome struct {
-	// must is the worst of its must rules. Of those, lacked has what the undecided ones lack, and settling what would settle the presumed.
-	must             standing
-	undecided        bool
-	lacked, settling col.Set
-	// found says that some rule failed or was waived.
-	found bool
-}
-
-func (o *outcome) takeMust(r *rule.Result) {
-	if r.Verdict == rule.Unknown {
-		o.undecided = true
-		col.Add(&o.lacked, &r.Missing)
-	}
-	if r.Presumed != nil {
-		o.settling = o.settling.With(r.Presumed.Columns)
-	}
+	// lacks counts trains by the columns that they lacked, and assumed by the defaults on which the rules that they passed rest.
+	lacks, assumed counter[col.Set]
 }
 
 func newBookTally(book *rule.Book) bookTally {
-	b := bookTally{book: book, articles: make([]articleTally, len(book.Articles)), unlogged: map[train.EventKinds]int64{}}
-	rules := 0
+	b := bookTally{book: book, articles: make([]articleTally, len(book.Articles)), rules: make([]ruleTally, countRules(book))}
 	for _, a := range book.Articles {
-		rules += len(a.Rules)
 		for _, r := range a.Rules {
 			b.articles[a.Index].kinds |= kindOf(r)
 		}
 	}
-	b.rules = make([]ruleTally, rules)
-	b.passes = newPasses(book, rules)
 	return b
 }
 
@@ -98,104 +55,70 @@ func kindOf(r *rule.Info) (kinds train.EventKinds) {
 	return kinds.With(r.On)
 }
 
-// add counts one train's results, which come rule by rule, and joins them to its outcome.
-func (b *bookTally) add(j *rule.Judgement, unlogged train.EventKinds, into *outcome) {
-	results := j.Results
-	var must standing
-	for i := 0; i < len(results); {
-		first := i
-		info := results[i].Rule
-		i++
-		for i < len(results) && results[i].Rule.Article == info.Article {
-			i++
-		}
-		if info.On != 0 || !b.addIfAllPass(results[first:i]) {
-			must.take(b.addArticle(results[first:i], unlogged, into))
-		}
+// add counts the trains of a pattern, whose results come rule by rule.
+func (b *bookTally) add(p *pattern, under *underBook) {
+	b.tooOld += p.trains * oneIf(under.treatment == tooOld)
+	if under.treatment < covered {
+		return
 	}
-	b.passes.endTrain(j.Assumed)
-	b.judged++
-	b.nonconforming += oneIf(must.verdict == rule.Fail)
-	b.presumed += oneIf(must.presumed())
-	if unlogged != 0 {
-		b.unlogged[unlogged]++
+	for marks := under.marks; len(marks) > 0; {
+		n := 1
+		for n < len(marks) && marks[n].rule.Article == marks[0].rule.Article {
+			n++
+		}
+		b.addArticle(p, marks[:n], &under.assumed)
+		marks = marks[n:]
 	}
-	into.must.take(must)
+	must := mustOf(under.marks)
+	b.judged += p.trains
+	b.afterSuccessor += p.trains * oneIf(under.treatment == afterSuccessor)
+	b.nonconforming += p.trains * oneIf(must.verdict == rule.Fail)
+	b.presumed += p.trains * oneIf(must.presumed())
+	b.unlogged.add(p.unlogged, p.trains)
 }
 
-// addIfAllPass takes the commonest case by far: an article on the composition, whose rules all pass.
-func (b *bookTally) addIfAllPass(results []rule.Result) bool {
-	for i := range results {
-		if results[i].Verdict != rule.Pass {
-			return false
-		}
-	}
-	for i := range results {
-		index := results[i].Rule.Index
-		b.rules[index].verdicts[rule.Pass]++
-		b.passes.mark(index)
-	}
-	b.articles[results[0].Rule.Article.Index].verdicts[rule.Pass]++
-	return true
-}
-
-// addArticle gives the standing of the article's must rules.
-func (b *bookTally) addArticle(results []rule.Result, unlogged train.EventKinds, into *outcome) (must standing) {
+func (b *bookTally) addArticle(p *pattern, marks []mark, assumed *col.Set) {
 	var ofArticle, ofRule standing
-	var missing col.Set
-	for i := range results {
-		r := &results[i]
-		this := standing{verdict: r.Verdict, established: r.Verdict == rule.Fail && r.Presumed == nil}
-		if r.Verdict > rule.Pass && r.Rule.Severity == rule.Must {
-			must.take(this)
-			into.takeMust(r)
+	var missing, readByPasses col.Set
+	for i, m := range marks {
+		if m.verdict == rule.Unknown {
+			col.Add(&missing, m.columns)
 		}
-		if r.Verdict == rule.Unknown {
-			col.Add(&missing, &r.Missing)
-		}
-		into.found = into.found || r.Verdict == rule.Fail || r.Verdict == rule.Waived
-		ofRule.take(this)
-		if i+1 < len(results) && results[i+1].Rule == r.Rule {
+		ofRule.take(m.standing)
+		if i+1 < len(marks) && marks[i+1].rule == m.rule {
 			continue
 		}
-		b.rules[r.Rule.Index].count(ofRule, unlogged.Has(r.Rule.On))
+		b.rules[m.rule.Index].count(ofRule, p.unlogged.Has(m.rule.On), p.trains)
 		if ofRule.verdict == rule.Pass {
-			b.passes.mark(r.Rule.Index)
+			col.Add(&readByPasses, &m.rule.Reads)
 		}
 		ofArticle.take(ofRule)
 		ofRule = standing{}
 	}
-	a := &b.articles[results[0].Rule.Article.Index]
-	outsideLog := a.kinds&unlogged != 0
-	a.count(ofArticle, outsideLog)
-	a.mustFail += oneIf(must.verdict == rule.Fail)
-	a.mustPresumed += oneIf(must.presumed())
+	a := &b.articles[marks[0].rule.Article.Index]
+	outsideLog := a.kinds&p.unlogged != 0
+	must := mustOf(marks)
+	a.count(ofArticle, outsideLog, p.trains)
+	a.mustFail += p.trains * oneIf(must.verdict == rule.Fail)
+	a.mustPresumed += p.trains * oneIf(must.presumed())
 	if outsideLog { // every such train is counted as lacking them, at the end
 		missing = missing.Without(col.Events)
 	}
 	if !missing.Empty() {
-		a.addLack(missing)
+		a.lacks.add(missing, p.trains)
 	}
-	return must
+	if assumed.Has(readByPasses) {
+		a.assumed.add(assumed.Within(readByPasses), p.trains)
+	}
 }
 
-func (t *ruleTally) count(s standing, outsideLog bool) {
+func (t *ruleTally) count(s standing, outsideLog bool, trains int64) {
 	if outsideLog {
-		t.outsideLog++
+		t.outsideLog += trains
 		s.verdict = max(s.verdict, rule.Unknown)
 	}
-	t.verdicts[s.verdict]++
-	t.presumed += oneIf(s.presumed())
-}
-
-func (a *articleTally) addLack(columns col.Set) {
-	for i := range a.lacks {
-		if a.lacks[i].columns == columns {
-			a.lacks[i].trains++
-			return
-		}
-	}
-	a.lacks = append(a.lacks, lack{columns: columns, trains: 1})
+	t.verdicts[s.verdict] += trains
+	t.presumed += trains * oneIf(s.presumed())
 }
 
 // unloggedFor counts the trains for which the log leaves out one of some kinds of event.

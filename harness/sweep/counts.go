@@ -14,13 +14,17 @@ import (
 
 // record sets one worker's counts out. Record.Add puts its lists in order, and adds up their entries for one column.
 func (t *tally) record() *reports.Record {
+	t.countOut()
 	r := &reports.Record{Margins: t.margins, Operators: t.operators.list(), Categories: t.categories.list(), Gaps: t.gaps.record()}
 	s := &r.Summary
 	*s = reports.Summary{
 		Format: reports.SummaryFormat, Trains: t.trains, Vehicles: t.vehicles, Rows: t.rows, Articles: []reports.Article{},
-		Cautions: &t.cautions,
+		Cautions: &reports.Cautions{Trains: t.cautioned, First: []reports.CautionedTrain{}},
 	}
 	for _, day := range slices.Sorted(maps.Keys(t.days)) {
+		if t.days[day].Judged == 0 {
+			continue
+		}
 		r.Days = append(r.Days, *t.days[day])
 		s.From = r.Days[0].Name
 		s.To = day.String()
@@ -35,11 +39,10 @@ func (t *tally) record() *reports.Record {
 			reports.Assumption{Column: c.Name, Assumed: c.Default, Trains: trains, Rare: engine.RareFacts().Has(c.ID)})
 	}
 	for columns, trains := range t.settling {
-		s.Settling = appendLacks(s.Settling, lack{columns: columns, trains: trains})
+		s.Settling = appendLacks(s.Settling, columns, trains)
 	}
 	for i := range t.books {
 		b := &t.books[i]
-		b.passes.setOut()
 		if b.book.Own != nil {
 			s.Own = &t.own
 		}
@@ -58,7 +61,7 @@ func (t *tally) record() *reports.Record {
 	return r
 }
 
-func byColumn(sets map[col.Set]int64) map[*column.Column]int64 {
+func byColumn(sets counter[col.Set]) map[*column.Column]int64 {
 	counts := map[*column.Column]int64{}
 	for columns, trains := range sets {
 		for _, c := range column.In(columns) {
@@ -68,9 +71,9 @@ func byColumn(sets map[col.Set]int64) map[*column.Column]int64 {
 	return counts
 }
 
-func appendLacks(to []reports.Lack, l lack) []reports.Lack {
-	for _, name := range l.columns.Names() {
-		to = append(to, reports.Lack{Column: name, Trains: l.trains})
+func appendLacks(to []reports.Lack, columns col.Set, trains int64) []reports.Lack {
+	for _, name := range columns.Names() {
+		to = append(to, reports.Lack{Column: name, Trains: trains})
 	}
 	return to
 }
@@ -81,7 +84,7 @@ func (b *bookTally) article(a *rule.Article) reports.Article {
 	article := reports.Article{
 		Rulebook: b.book.ID, Article: a.ID, Title: a.Title, DecidedFrom: a.DecidedFrom, Counts: counted.counts(b.judged, unlogged),
 		MustFail: counted.mustFail, Presumed: reports.Count(counted.presumed), MustPresumed: reports.Count(counted.mustPresumed),
-		NotAssessed: unlogged, Assumed: b.passes.of(a),
+		NotAssessed: unlogged,
 	}
 	for _, r := range a.Rules {
 		ofRule := &b.rules[r.Index]
@@ -90,11 +93,16 @@ func (b *bookTally) article(a *rule.Article) reports.Article {
 			Presumed: reports.Count(ofRule.presumed),
 		})
 	}
-	for _, l := range counted.lacks {
-		article.Missing = appendLacks(article.Missing, l)
+	for c, trains := range byColumn(counted.assumed) {
+		if c.Default != "" {
+			article.Assumed = append(article.Assumed, reports.Lack{Column: c.Name, Trains: trains})
+		}
+	}
+	for columns, trains := range counted.lacks {
+		article.Missing = appendLacks(article.Missing, columns, trains)
 	}
 	if unlogged > 0 {
-		article.Missing = appendLacks(article.Missing, lack{columns: col.Events, trains: unlogged})
+		article.Missing = appendLacks(article.Missing, col.Events, unlogged)
 	}
 	return article
 }

@@ -8,13 +8,17 @@ import (
 
 // gaps counts the columns that trains lack, and notes those that any fills.
 type gaps struct {
-	filled col.Set
+	// fills counts trains by the columns that they fill. everFilled has all those, even of trains that were withdrawn since.
+	fills      counter[col.Set]
+	everFilled col.Set
 	// recent counts the trains that have not been set out in lacks and unfilled.
-	recent map[gapPattern]int64
+	recent counter[gapPattern]
 	lacks  map[operatorLack]*reports.Gap
-	// unfilled counts the undecided trains that lack no column of filled.
-	unfilled map[col.Set]int64
+	// unfilled counts the undecided trains that lack no column of everFilled.
+	unfilled counter[col.Set]
 }
+
+func newGaps() gaps { return gaps{lacks: map[operatorLack]*reports.Gap{}} }
 
 type gapPattern struct {
 	lacked    col.Set
@@ -24,23 +28,33 @@ type gapPattern struct {
 
 type operatorLack struct{ operator, column string }
 
-func newGaps() gaps {
-	return gaps{recent: map[gapPattern]int64{}, lacks: map[operatorLack]*reports.Gap{}, unfilled: map[col.Set]int64{}}
-}
-
 // noteFilled takes empty remarks for a value, and a day without events too, where they are on record.
-func (g *gaps) noteFilled(p *datasets.Piece) {
-	g.filled = g.filled.With(p.Filled)
+func (g *gaps) noteFilled(p *datasets.Piece, trains int64) {
+	filled := p.Filled
 	if p.Train.RemarksRecorded {
-		g.filled = g.filled.With(col.Remarks)
+		col.Add(&filled, &col.Remarks)
 	}
 	if p.Train.Logged || len(p.Train.Events) > 0 {
-		g.filled = g.filled.With(col.Events)
+		col.Add(&filled, &col.Events)
 	}
+	col.Add(&g.everFilled, &filled)
+	g.fills.add(filled, trains)
 }
 
-func (g *gaps) add(pattern gapPattern) {
-	g.recent[pattern]++
+// stillFilled reports whether no column was filled only by trains that have been withdrawn.
+func stillFilled(all []*gaps) bool {
+	var ever, now col.Set
+	for _, g := range all {
+		ever = ever.With(g.everFilled)
+		for filled := range g.fills {
+			now = now.With(filled)
+		}
+	}
+	return now == ever
+}
+
+func (g *gaps) add(pattern gapPattern, trains int64) {
+	g.recent.add(pattern, trains)
 	if len(g.recent) >= patternsKept {
 		g.setOut()
 	}
@@ -59,12 +73,12 @@ func (g *gaps) setOut() {
 			gap.Undecided += trains * oneIf(pattern.undecided)
 		}
 		if pattern.undecided {
-			g.unfilled[pattern.lacked] += trains
+			g.unfilled.add(pattern.lacked, trains)
 		}
 	}
 	clear(g.recent)
 	for lacked := range g.unfilled {
-		if lacked.Has(g.filled) {
+		if lacked.Has(g.everFilled) {
 			delete(g.unfilled, lacked)
 		}
 	}
@@ -73,9 +87,11 @@ func (g *gaps) setOut() {
 // record is in no order, which Record.Add gives it.
 func (g *gaps) record() *reports.Gaps {
 	g.setOut()
-	record := &reports.Gaps{Filled: gapNames(g.filled)}
+	record := &reports.Gaps{Filled: gapNames(g.everFilled)}
 	for _, gap := range g.lacks {
-		record.Lacks = append(record.Lacks, *gap)
+		if gap.Trains > 0 {
+			record.Lacks = append(record.Lacks, *gap)
+		}
 	}
 	for lacked, trains := range g.unfilled {
 		record.Unfilled = append(record.Unfilled, reports.GapSet{Columns: gapNames(lacked), Trains: trains})

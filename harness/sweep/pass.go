@@ -5,11 +5,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
-	"iter"
-
-	"github.com/sourcegraph/conc/panics"
-	"github.com/sourcegraph/conc/pool"
 
 	"github.com/trainvet/trainvet/datasets"
 	"github.com/trainvet/trainvet/reports"
@@ -20,53 +15,70 @@ import (
 type pass struct {
 	*sweep
 	record *reports.Record
-	// folder is nil for a sweep that only counts.
-	folder *reports.Folder
+	// folder is nil for a sweep that only counts, which keeps its first rejections to say why it rejects.
+	folder     *reports.Folder
+	rejections shortlist[rejected]
+	examples   *examples
 
-	// idle holds the workers that are not on a part. The collector has its own, for stitched trains.
-	idle chan *worker
-	own  *worker
+	// workers has them all, and idle those that are not on a part. The collector has its own, for stitched trains.
+	workers []*worker
+	idle    chan *worker
+	own     *worker
 
 	survey datasets.Survey
+	// partsBefore has the number of each file's first part, and then the number of parts.
+	partsBefore []int
 	// spoiled has the problems of the files that failed part way.
-	spoiled  []*datasets.Problem
-	stitcher datasets.Stitcher
-	lookout  *lookout
-	// groups takes the rows of the scattered trains, and is nil if there are none.
+	spoiled []*datasets.Problem
+	seam    seam
+	lookout *lookout
+	// groups takes the rows of the scattered trains, and is nil if none is known.
 	groups *datasets.Groups
 }
 
-// task judges one part, and sends what it finds.
-type task func(ctx context.Context, w *worker, send func(chunk))
+type rejected reports.Entry
 
-// chunksAhead is how many chunks a worker may have waiting while the collector is on an earlier part.
-const chunksAhead = 32
+func (r rejected) before(o rejected) bool { return r.Order < o.Order }
+
+func (r rejected) order() int64 { return r.Order }
 
 func (s *sweep) newPass() (p *pass, err error) {
-	p = &pass{sweep: s, record: s.blank(), idle: make(chan *worker, s.Workers), lookout: newLookout(), groups: s.scattered.groups(s.in)}
+	const rejectionsShown = 3
+	p = &pass{
+		sweep: s, record: s.blank(), rejections: shortlist[rejected]{wanted: rejectionsShown}, examples: newExamples(),
+		idle: make(chan *worker, s.Workers), lookout: newLookout(), groups: s.scattered.groups(s.in),
+	}
 	p.own = p.newWorker()
+	p.seam.visit = func(piece *datasets.Piece, from span) {
+		p.own.pending.span = from
+		p.own.meet(piece)
+	}
 	for range s.Workers {
-		p.idle <- p.newWorker()
+		p.workers = append(p.workers, p.newWorker())
+		p.idle <- p.workers[len(p.workers)-1]
 	}
-	if s.in.Log != nil {
-		s.in.Log.Forget()
+	p.workers = append(p.workers, p.own)
+	s.in.Forget()
+	baseline, err := s.newBaseline()
+	if err != nil || s.Output.Path == "" {
+		return p, err
 	}
-	var baseline *reports.Baseline
-	if s.earlier != nil {
-		if baseline, err = reports.NewBaseline(s.earlier, s.in.Wanted); err != nil {
-			return nil, err
-		}
+	if p.folder, err = reports.Create(s.Output, p.record); err != nil {
+		return nil, err
 	}
-	if s.Output.Path != "" {
-		if p.folder, err = reports.Create(s.Output, p.record); err != nil {
-			return nil, err
-		}
-		p.folder.Baseline = baseline
-		if err := p.folder.AddRoster(bytes.NewReader(nil)); err != nil { // a run without trains has an empty one
-			return nil, errors.Join(err, p.folder.Abandon())
-		}
+	p.folder.Baseline = baseline
+	if err := p.folder.AddRoster(bytes.NewReader(nil)); err != nil { // a run without trains has an empty one
+		return nil, errors.Join(err, p.folder.Abandon())
 	}
 	return p, nil
+}
+
+// newBaseline gives nil for a sweep that has none.
+func (s *sweep) newBaseline() (*reports.Baseline, error) {
+	if s.earlier == nil {
+		return nil, nil
+	}
+	return reports.NewBaseline(s.earlier, s.in.Wanted)
 }
 
 func (p *pass) abandon() error {
@@ -76,15 +88,58 @@ func (p *pass) abandon() error {
 	return p.folder.Abandon()
 }
 
-// judge judges the trains as their rows come, and then those that were set aside, unless the pass is lost by then.
+// judge judges the trains as their rows come, and then the scattered ones, unless the pass is lost by then.
 func (p *pass) judge(ctx context.Context) (err error) {
 	if p.groups == nil {
-		return p.streamBehindScout(ctx)
+		if err := p.stream(ctx, "judging"); err != nil || p.lost() || len(p.lookout.again) == 0 {
+			return err
+		}
+		return p.mend(ctx)
 	}
 	defer func() { err = errors.Join(err, p.groups.Close()) }()
-	if err := p.stream(ctx, "regrouping scattered rows"); err != nil || p.lost() {
+	err = p.stream(ctx, "regrouping scattered rows")
+	if len(p.lookout.again) > 0 {
+		p.lookout.alarmed.Store(true)
+	}
+	if err != nil || p.lost() {
 		return err
 	}
+	return p.judgeShares(ctx)
+}
+
+// lost reports whether the pass has judged trains in pieces for good, or may have judged one from a file that is to be rejected.
+func (p *pass) lost() bool { return len(p.spoiled) > 0 || p.lookout.alarmed.Load() }
+
+func (p *pass) stream(ctx context.Context, stage string) error {
+	p.Progress.Begin(stage, p.in.Bytes)
+	p.partsBefore = []int{0}
+	err := p.run(ctx, func(yield func(task) bool) {
+		parts := 0
+		for _, path := range p.in.Files {
+			file, problem := p.in.OpenFile(path)
+			p.survey.Note(file, problem)
+			if problem != nil {
+				p.partsBefore = append(p.partsBefore, parts)
+				continue
+			}
+			for part := range file.Parts {
+				number := parts
+				parts++
+				if !yield(func(ctx context.Context, w *worker, send func(chunk)) { w.judgePart(ctx, part, number, send) }) {
+					return
+				}
+			}
+			p.partsBefore = append(p.partsBefore, parts)
+		}
+	}, p.collect)
+	if err != nil {
+		return err
+	}
+	p.seam.flush()
+	return p.keep(p.own.take())
+}
+
+func (p *pass) judgeShares(ctx context.Context) error {
 	p.Progress.Begin("judging", int64(p.groups.Shares()))
 	return p.run(ctx, func(yield func(task) bool) {
 		for i := range p.groups.Shares() {
@@ -92,88 +147,17 @@ func (p *pass) judge(ctx context.Context) (err error) {
 				return
 			}
 		}
-	})
-}
-
-// lost reports whether the pass may have judged a train in pieces, or one from a file that is to be rejected.
-func (p *pass) lost() bool { return len(p.spoiled) > 0 || len(p.lookout.again) > 0 }
-
-func (p *pass) stream(ctx context.Context, stage string) error {
-	p.Progress.Begin(stage, p.in.Bytes)
-	return p.run(ctx, func(yield func(task) bool) {
-		for _, path := range p.in.Files {
-			file, problem := p.in.OpenFile(path)
-			p.survey.Note(file, problem)
-			if problem != nil {
-				continue
-			}
-			for part := range file.Parts {
-				if !yield(func(ctx context.Context, w *worker, send func(chunk)) { w.judgePart(ctx, part, send) }) {
-					return
-				}
-			}
-		}
-	})
-}
-
-func (p *pass) run(ctx context.Context, tasks iter.Seq[task]) error {
-	ctx, cancel := context.WithCancelCause(ctx)
-	defer cancel(nil)
-	inOrder := make(chan chan chunk, p.Workers)
-	go func() {
-		defer close(inOrder)
-		workers := pool.New().WithMaxGoroutines(p.Workers)
-		defer workers.Wait()
-		for t := range tasks {
-			if ctx.Err() != nil {
-				return
-			}
-			chunks := make(chan chunk, chunksAhead)
-			inOrder <- chunks
-			workers.Go(func() { p.work(ctx, t, chunks) })
-		}
-	}()
-	for chunks := range inOrder {
-		for c := range chunks { // drained even after a failure, so that no worker is left blocked
-			if ctx.Err() != nil {
-				continue
-			}
-			if err := p.collect(c); err != nil {
-				cancel(err)
-			}
-		}
-	}
-	if ctx.Err() != nil {
-		return context.Cause(ctx)
-	}
-	p.stitcher.Flush(p.own.meet)
-	return p.keep(p.own.take())
-}
-
-func (p *pass) work(ctx context.Context, t task, chunks chan<- chunk) {
-	w := <-p.idle
-	defer close(chunks)
-	defer func() { p.idle <- w }()
-	if fault := panics.Try(func() { t(ctx, w, func(c chunk) { chunks <- c }) }); fault != nil {
-		chunks <- chunk{err: fmt.Errorf("trainvet failed on the train at %s, which is a fault of its own: %v", w.at, fault.Value)}
-	}
+	}, p.keep)
 }
 
 func (p *pass) collect(c chunk) error {
-	switch {
-	case c.err != nil:
-		return c.err
-	case c.problem != nil:
+	if c.problem != nil {
 		if n := len(p.spoiled); n == 0 || p.spoiled[n-1].File != c.problem.File {
 			p.spoiled = append(p.spoiled, c.problem)
 		}
 		return nil
-	case c.edge != nil:
-		p.stitcher.Add(c.edge, p.own.meet)
-		return p.keep(p.own.take())
-	case c.trains > 0:
-		p.stitcher.Flush(p.own.meet)
 	}
+	p.seam.follow(&c)
 	return cmp.Or(p.keep(p.own.take()), p.keep(c))
 }
 
@@ -181,7 +165,7 @@ func (p *pass) keep(c chunk) error {
 	if c.err != nil {
 		return c.err
 	}
-	if err := p.lookout.note(c.hashes); err != nil || p.lost() {
+	if err := p.lookout.note(c.hashes, c.source); err != nil || p.lost() {
 		return err
 	}
 	if len(c.aside) > 0 {
@@ -190,7 +174,11 @@ func (p *pass) keep(c chunk) error {
 		}
 	}
 	if p.folder == nil {
-		p.keepFirstRejections(c.entries)
+		for _, entry := range c.entries {
+			if entry.Rejection != nil && p.rejections.takes(rejected(entry)) {
+				p.rejections.add(rejected(entry))
+			}
+		}
 		return nil
 	}
 	if len(c.roster) > 0 {
@@ -198,25 +186,14 @@ func (p *pass) keep(c chunk) error {
 			return err
 		}
 	}
+	add := p.folder.Add
+	if p.groups != nil { // shares are not in the order of the input
+		add = p.folder.AddInAnyOrder
+	}
 	for i := range c.entries {
-		add := p.folder.Add
-		if p.groups != nil { // shares are not in the order of the input
-			add = p.folder.AddInAnyOrder
-		}
 		if err := add(c.entries[i]); err != nil {
 			return err
 		}
 	}
 	return nil
-}
-
-// keepFirstRejections lets a sweep that only counts still say why it rejects.
-func (p *pass) keepFirstRejections(entries []reports.Entry) {
-	const shown = 3
-	s := &p.record.Summary
-	for _, entry := range entries {
-		if entry.Rejection != nil && len(s.Rejected) < shown {
-			s.Rejected = append(s.Rejected, *entry.Rejection)
-		}
-	}
 }

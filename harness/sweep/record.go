@@ -2,7 +2,6 @@ package sweep
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 	"sync"
@@ -18,7 +17,6 @@ import (
 	"github.com/trainvet/trainvet/features"
 	"github.com/trainvet/trainvet/internal/booktext"
 	"github.com/trainvet/trainvet/internal/message"
-	"github.com/trainvet/trainvet/internal/remedy"
 	"github.com/trainvet/trainvet/reports"
 )
 
@@ -109,7 +107,6 @@ func (s *sweep) options() reports.Options {
 // finish adds the workers' counts up, and accounts for the files and the log.
 func (p *pass) finish() (*reports.Record, error) {
 	record := p.record
-	workers := []*worker{p.own}
 	var titles sync.WaitGroup
 	titles.Go(func() {
 		for i := range record.Texts {
@@ -119,25 +116,24 @@ func (p *pass) finish() (*reports.Record, error) {
 	})
 	titles.Go(func() { record.Translations = translations(p.books) })
 	defer titles.Wait()
-	for range p.Workers {
-		workers = append(workers, <-p.idle)
-	}
-	counts := iter.Map(workers, func(w **worker) *reports.Record { return (*w).tally.record() })
+	counts := iter.Map(p.workers, func(w **worker) *reports.Record { return (*w).tally.record() })
 	var events int64
-	for i, w := range workers {
+	for i, w := range p.workers {
 		record.Add(counts[i])
 		if log := record.Summary.Log; log != nil {
 			log.TrainsOutside += w.tally.outsideLog
 		}
-		p.own.worst.merge(w.worst)
-		record.Summary.Aside.LeftOut += w.selected.leftOut
-		events += w.selected.events
-		maps.Copy(p.own.selected.files, w.selected.files)
+		record.Summary.Aside.LeftOut += w.tally.selected.leftOut
+		events += w.tally.selected.events
 	}
 	if p.folder != nil {
-		record.Samples = p.own.worst.samples(p.own.engine, remedy.NewFinder(p.books, p.AnyDate))
+		record.Samples = p.samples(p.workers[:p.Workers])
 	}
 	s := &record.Summary
+	s.Cautions.Add(0, p.examples.cautions()...)
+	for _, entry := range p.rejections.first() {
+		s.Rejected = append(s.Rejected, *entry.Rejection)
+	}
 	if p.Input.Shard > 0 && !p.Input.ShardByDate { // every shard sees them all
 		s.Rows.Blank = 0
 	}

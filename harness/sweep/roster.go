@@ -1,23 +1,24 @@
 package sweep
 
 import (
-	"github.com/trainvet/trainvet/engine"
+	"slices"
+
 	"github.com/trainvet/trainvet/engine/rule"
 	"github.com/trainvet/trainvet/engine/train"
 	"github.com/trainvet/trainvet/internal/roster"
 )
 
-// enroller writes one worker's lines of the roster.
+// enroller writes one worker's lines of the roster. A nil one is that of a sweep that only counts.
 type enroller struct {
-	roster.Block
+	block roster.Block
 	books []*rule.Book
 	// places gives, for each book and each rule by its Index, its place in the summary.
 	places [][]roster.Rule
+	rules  int
 	// unlogged has the rules that go unassessed when a log leaves out some kinds of event.
 	unlogged map[train.EventKinds]roster.Set
 
 	// The rest are reused for each train.
-	outcome   roster.Outcome
 	failed    []roster.Rule
 	positions []int
 }
@@ -37,44 +38,62 @@ func newEnroller(books []*rule.Book) *enroller {
 		}
 		e.places = append(e.places, places)
 	}
-	e.outcome = roster.Outcome{Open: roster.NewSet(next.Rule), Decided: roster.NewSet(next.Rule)}
+	e.rules = next.Rule
 	return e
 }
 
-func (e *enroller) unjudged(t *train.Train, state roster.State) {
-	e.Add(t, &roster.Outcome{State: state}, nil, nil)
+func (e *enroller) take() []byte {
+	if e == nil {
+		return nil
+	}
+	return e.block.Take()
 }
 
-func (e *enroller) judged(judge *engine.Engine, t *train.Train, judgements []*rule.Judgement) {
-	copy(e.outcome.Open, e.unassessed(t.UnloggedKinds()))
-	clear(e.outcome.Decided)
+var unjudgedOutcomes = [...]roster.Outcome{roster.NotJudged: {State: roster.NotJudged}, roster.Rejected: {State: roster.Rejected}}
+
+func (e *enroller) unjudged(t *train.Train, state roster.State) {
+	if e != nil {
+		e.block.Add(t, &unjudgedOutcomes[state], nil, nil)
+	}
+}
+
+func (e *enroller) judged(t *train.Train, alike *pattern, judgements []*rule.Judgement) {
+	if e == nil {
+		return
+	}
+	if alike.listed == nil {
+		alike.listed = e.outcomeOf(alike)
+	}
 	e.failed = e.failed[:0]
 	e.positions = e.positions[:0]
-	for i, book := range e.books {
-		if len(judgements) > 0 && judgements[0].Book == book {
-			e.note(judgements[0], e.places[i])
-			judgements = judgements[1:]
-		} else if judge.TooOld(book, t) {
-			for _, place := range e.places[i] {
-				e.outcome.Open.Add(place.Rule)
+	for i := 0; i < len(judgements) && alike.found(); i++ {
+		e.noteFailures(judgements[i])
+	}
+	e.block.Add(t, alike.listed, e.failed, e.positions)
+}
+
+func (e *enroller) outcomeOf(p *pattern) *roster.Outcome {
+	o := &roster.Outcome{Open: slices.Clone(e.unassessed(p.unlogged)), Decided: roster.NewSet(e.rules)}
+	for i, places := range e.places {
+		for n := 0; n < len(places) && p.books[i].treatment == tooOld; n++ {
+			o.Open.Add(places[n].Rule)
+		}
+		for _, m := range p.books[i].marks {
+			if m.verdict == rule.Unknown {
+				o.Open.Add(places[m.rule.Index].Rule)
+			} else if m.verdict != rule.NotApplicable {
+				o.Decided.Add(places[m.rule.Index].Rule)
 			}
 		}
 	}
-	e.Add(t, &e.outcome, e.failed, e.positions)
+	return o
 }
 
-func (e *enroller) note(j *rule.Judgement, places []roster.Rule) {
+func (e *enroller) noteFailures(j *rule.Judgement) {
+	places := e.places[slices.Index(e.books, j.Book)]
 	for i := range j.Results {
-		r := &j.Results[i]
-		place := places[r.Rule.Index]
-		switch r.Verdict {
-		case rule.Unknown:
-			e.outcome.Open.Add(place.Rule)
-		case rule.Pass, rule.Waived:
-			e.outcome.Decided.Add(place.Rule)
-		case rule.Fail:
-			e.outcome.Decided.Add(place.Rule)
-			e.failed = append(e.failed, place)
+		if r := &j.Results[i]; r.Verdict == rule.Fail {
+			e.failed = append(e.failed, places[r.Rule.Index])
 			e.positions = append(e.positions, j.Positions(r)...)
 		}
 	}
@@ -84,7 +103,7 @@ func (e *enroller) unassessed(kinds train.EventKinds) roster.Set {
 	if rules, known := e.unlogged[kinds]; known {
 		return rules
 	}
-	rules := make(roster.Set, len(e.outcome.Open))
+	rules := roster.NewSet(e.rules)
 	for i, book := range e.books {
 		for _, a := range book.Articles {
 			for _, r := range a.Rules {

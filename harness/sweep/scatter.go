@@ -22,19 +22,35 @@ func (s *scattered) has(hash uint64) bool {
 
 // groups returns room for their rows, or nil if there are none.
 func (s *scattered) groups(in *datasets.Input) *datasets.Groups {
-	const rowsOfATrain = 64
 	switch {
 	case s.all:
 		return datasets.NewGroups(in.Rows())
 	case len(s.hashes) > 0:
-		return datasets.NewGroups(rowsOfATrain * int64(len(s.hashes)))
+		return groupsFor(len(s.hashes))
 	}
 	return nil
 }
 
+func groupsFor(trains int) *datasets.Groups {
+	const rowsOfATrain = 64
+	return datasets.NewGroups(rowsOfATrain * int64(trains))
+}
+
+// span is some consecutive parts of the input, which are numbered from 0 through all its files.
+type span struct{ first, last int }
+
+// source is where some pieces were read, and where they were counted.
+type source struct {
+	span
+	tally *tally
+}
+
 // lookout watches a pass for trains that turn up twice.
 type lookout struct {
-	seen, again map[uint64]struct{}
+	sources []source
+	// seen gives the source of each train's first piece, by its place in sources. again has those of all the pieces of a scattered one.
+	seen  map[uint64]int32
+	again map[uint64][]source
 	// alarmed tells the workers that the pass is lost, so that they need only name the trains that remain.
 	alarmed atomic.Bool
 }
@@ -42,27 +58,36 @@ type lookout struct {
 // errShuffled ends a pass in which too many trains turn up twice.
 var errShuffled = errors.New("the rows are in no order")
 
-// shuffled reports whether so many of some trains are scattered that all are best set aside.
-func shuffled(scattered, trains int) bool {
-	const few, oneIn = 1000, 8
-	return scattered > max(few, trains/oneIn)
-}
+// With more scattered trains than few, and than one in so many, a new pass costs less than mending, and setting all aside less than some.
+const few, mendedOneIn, setAsideOneIn = 1000, 100, 8
 
 func newLookout() *lookout {
-	return &lookout{seen: map[uint64]struct{}{}, again: map[uint64]struct{}{}}
+	return &lookout{seen: map[uint64]int32{}, again: map[uint64][]source{}}
 }
 
-func (l *lookout) note(hashes []uint64) error {
+func (l *lookout) note(hashes []uint64, from source) error {
+	if len(hashes) == 0 {
+		return nil
+	}
+	l.sources = append(l.sources, from)
 	for _, hash := range hashes {
-		before := len(l.seen)
-		l.seen[hash] = struct{}{}
-		if len(l.seen) == before {
-			l.again[hash] = struct{}{}
-			l.alarmed.Store(true)
+		first, met := l.seen[hash]
+		switch {
+		case !met:
+			l.seen[hash] = int32(len(l.sources) - 1)
+		case l.again[hash] == nil:
+			l.again[hash] = []source{l.sources[first], from}
+		case !l.alarmed.Load():
+			l.again[hash] = append(l.again[hash], from)
 		}
 	}
-	if shuffled(len(l.again), len(l.seen)) {
+	if l.moreThan(mendedOneIn) {
+		l.alarmed.Store(true)
+	}
+	if l.moreThan(setAsideOneIn) {
 		return errShuffled
 	}
 	return nil
 }
+
+func (l *lookout) moreThan(oneIn int) bool { return len(l.again) > max(few, len(l.seen)/oneIn) }

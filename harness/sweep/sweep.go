@@ -6,7 +6,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"maps"
 	"slices"
 	"time"
 
@@ -168,8 +167,8 @@ func (s *sweep) readFollowUp() (err error) {
 }
 
 // judge first takes each train's rows to be adjacent, as they nearly always are, and judges them as they
-// stream by. If a train turns up twice, or a file is rejected, it discards all that and starts again: with
-// such trains set aside to be regrouped, or without that file and the trains that may have rows in it.
+// stream by. A pass mends itself of a few trains that turn up twice. If there are many, or a file is rejected, it is
+// discarded for another: with such trains set aside to be regrouped, or without that file and the trains that may have rows in it.
 func (s *sweep) judge(ctx context.Context) (*pass, error) {
 	for s.scattered.hashes = map[uint64]struct{}{}; ; {
 		p, err := s.newPass()
@@ -191,7 +190,9 @@ func (s *sweep) judge(ctx context.Context) (*pass, error) {
 		if err = errors.Join(err, p.abandon()); err != nil {
 			return nil, err
 		}
-		maps.Copy(s.scattered.hashes, p.lookout.again)
+		for hash := range p.lookout.again {
+			s.scattered.hashes[hash] = struct{}{}
+		}
 		for _, problem := range p.spoiled {
 			s.in.Reject(problem)
 		}

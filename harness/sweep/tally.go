@@ -9,11 +9,13 @@ import (
 	"github.com/trainvet/trainvet/engine/train"
 	"github.com/trainvet/trainvet/engine/train/col"
 	"github.com/trainvet/trainvet/reports"
-	"github.com/trainvet/trainvet/reports/words"
 )
 
 // tally is one worker's counts.
 type tally struct {
+	// each is what a train counts for: 1, or −1 while one that was counted here is being withdrawn.
+	each int64
+
 	trains                reports.Trains
 	own                   reports.OwnTrains
 	rows                  reports.Rows
@@ -21,111 +23,107 @@ type tally struct {
 	margins               [reports.MarginBands]int64
 	days                  map[train.Date]*reports.Group
 	operators, categories groups
-	books                 []bookTally
-	notJudged             map[rule.Phrase]int64
+	// patterns has the trains that are not yet in books, nor in the other counts that countOut adds to.
+	patterns  *patterns
+	books     []bookTally
+	notJudged counter[rule.Phrase]
 	// assumed counts trains by the defaults that they rely on, and settling those to verify by the columns that would settle them.
-	assumed, settling map[col.Set]int64
+	assumed, settling counter[col.Set]
 	gaps              gaps
-	// outsideLog counts the trains that ran on a day which no log covers.
-	outsideLog int64
-	cautions   reports.Cautions
+	// outsideLog counts the trains that ran on a day which no log covers, and cautioned those that have a doubtful vehicle number.
+	outsideLog, cautioned int64
+	selected              selected
 }
 
 func newTally(books []*rule.Book) *tally {
-	t := &tally{
-		days: map[train.Date]*reports.Group{}, operators: groups{}, categories: groups{}, notJudged: map[rule.Phrase]int64{},
-		assumed: map[col.Set]int64{}, settling: map[col.Set]int64{}, gaps: newGaps(),
-		cautions: reports.Cautions{First: []reports.CautionedTrain{}},
-	}
+	t := &tally{each: 1, days: map[train.Date]*reports.Group{}, operators: groups{}, categories: groups{}, gaps: newGaps()}
+	t.patterns = newPatterns(books)
 	for _, book := range books {
 		t.books = append(t.books, newBookTally(book))
 	}
 	return t
 }
 
+func (t *tally) withdrawing() bool { return t.each < 0 }
+
 func (t *tally) read(p *datasets.Piece) {
-	t.trains.Read++
-	t.rows.Read += int64(p.Rows)
-	t.rows.Repeated += int64(p.Repeats)
-	t.vehicles += int64(len(p.Train.Vehicles))
+	t.trains.Read += t.each
+	t.rows.Read += t.each * int64(p.Rows)
+	t.rows.Repeated += t.each * int64(p.Repeats)
+	t.vehicles += t.each * int64(len(p.Train.Vehicles))
 	if p.Problem != nil {
-		t.trains.Rejected++
+		t.trains.Rejected += t.each
 	} else {
-		t.gaps.noteFilled(p)
+		t.gaps.noteFilled(p, t.each)
 	}
 }
 
-// judged counts a train, and reports whether it has any finding.
-func (t *tally) judged(judge *engine.Engine, p *datasets.Piece, judgements []*rule.Judgement) (found bool) {
+// judged counts a train, and gives its pattern.
+func (t *tally) judged(judge *engine.Engine, p *datasets.Piece, judgements []*rule.Judgement) *pattern {
+	if len(t.patterns.bySignature) >= patternsKept {
+		t.countOut()
+	}
 	judged := &p.Train
-	unlogged := judged.UnloggedKinds()
-	var result, own outcome
-	published := judgements[0].Book.Own == nil
-	ownJudged := judgements[len(judgements)-1].Book.Own != nil
-	var assumed col.Set
-	everyBookApplied := true
+	alike := t.patterns.of(judge, judged, judgements)
+	alike.trains += t.each
+	t.trains.Synthetic += t.each * oneIf(judged.Synthetic == train.Yes)
+	t.trains.OffLines += t.each * oneIf(p.OffLines)
+	t.outsideLog += t.each * oneIf(!judged.Logged && len(judged.Events) == 0)
 	t.addMargin(judgements)
-	for i := range t.books {
-		b := &t.books[i]
-		if len(judgements) > 0 && judgements[0].Book == b.book {
-			into := &result
-			if b.book.Own != nil {
-				into = &own
-			}
-			b.add(judgements[0], unlogged, into)
-			b.afterSuccessor += oneIf(b.book.MayBeSuperseded(judged.Date))
-			assumed = assumed.With(judgements[0].Assumed)
-			judgements = judgements[1:]
-		} else if judge.TooOld(b.book, judged) {
-			b.tooOld++
-			everyBookApplied = everyBookApplied && b.book.Own != nil
+	t.addToGroups(judged, &alike.result)
+	return alike
+}
+
+// countOut empties patterns into the counts.
+func (t *tally) countOut() {
+	for _, p := range t.patterns.bySignature {
+		var assumed col.Set
+		everyBookApplied := true
+		for i := range t.books {
+			under := &p.books[i]
+			t.books[i].add(p, under)
+			col.Add(&assumed, &under.assumed)
+			everyBookApplied = everyBookApplied && (under.treatment != tooOld || t.books[i].book.Own != nil)
+		}
+		t.assumed.add(assumed, p.trains)
+		t.trains.FullyDecided += reports.Count(p.trains * oneIf(everyBookApplied && !p.result.undecided))
+		t.addOutcome(&p.result, p.trains)
+		if p.ownJudged {
+			t.addOwn(&p.own, p.trains)
 		}
 	}
-	if ownJudged {
-		t.addOwn(&own)
-	}
-	if !published { // or it would look like a pass
-		result = own
-	}
-	t.assumed[assumed]++
-	t.trains.Synthetic += oneIf(judged.Synthetic == train.Yes)
-	t.trains.OffLines += oneIf(p.OffLines)
-	t.outsideLog += oneIf(!judged.Logged && len(judged.Events) == 0)
-	t.trains.FullyDecided += reports.Count(oneIf(everyBookApplied && !result.undecided))
-	t.addOutcome(judged, &result)
-	t.addCautions(judged)
-	return result.found || own.found
+	t.patterns.forget()
 }
 
-func (t *tally) addOwn(result *outcome) {
-	t.own.Judged++
-	t.own.Nonconforming += oneIf(result.must.verdict == rule.Fail)
-	t.own.Presumed += oneIf(result.must.presumed())
-	t.own.Undecided += oneIf(result.must.verdict == rule.Unknown)
+func (t *tally) addOutcome(result *outcome, trains int64) {
+	t.trains.Judged += trains
+	t.trains.Nonconforming += trains * oneIf(result.must.verdict == rule.Fail)
+	t.trains.Undecided += trains * oneIf(result.must.verdict == rule.Unknown)
+	if result.must.presumed() {
+		t.trains.Presumed += reports.Count(trains)
+		t.settling.add(result.settling, trains)
+	}
+}
+
+func (t *tally) addOwn(result *outcome, trains int64) {
+	t.own.Judged += trains
+	t.own.Nonconforming += trains * oneIf(result.must.verdict == rule.Fail)
+	t.own.Presumed += trains * oneIf(result.must.presumed())
+	t.own.Undecided += trains * oneIf(result.must.verdict == rule.Unknown)
 }
 
 // passedOver counts a train that no rulebook judged.
 func (t *tally) passedOver(judge *engine.Engine, unjudged *train.Train) {
-	t.notJudged[judge.ReasonNotJudged(unjudged)]++
+	t.notJudged.add(judge.ReasonNotJudged(unjudged), t.each)
 	for i := range t.books {
-		t.books[i].tooOld += oneIf(judge.TooOld(t.books[i].book, unjudged))
+		t.books[i].tooOld += t.each * oneIf(judge.TooOld(t.books[i].book, unjudged))
 	}
 }
 
-func (t *tally) addOutcome(judged *train.Train, result *outcome) {
-	nonconforming := oneIf(result.must.verdict == rule.Fail)
-	presumed := oneIf(result.must.presumed())
-	undecided := result.must.verdict == rule.Unknown
-	t.trains.Judged++
-	t.trains.Nonconforming += nonconforming
-	t.trains.Presumed += reports.Count(presumed)
-	t.trains.Undecided += oneIf(undecided)
-	if result.must.presumed() {
-		t.settling[result.settling]++
-	}
+func (t *tally) addToGroups(judged *train.Train, result *outcome) {
 	operator := t.operators.of(judged.Operator)
 	if result.undecided {
-		t.gaps.add(gapPattern{lacked: result.lacked, operator: operator, undecided: undecided})
+		t.gaps.add(gapPattern{lacked: result.lacked, operator: operator, undecided: result.must.verdict == rule.Unknown}, t.each)
 	}
 	day := t.days[judged.Date]
 	if day == nil {
@@ -133,27 +131,10 @@ func (t *tally) addOutcome(judged *train.Train, result *outcome) {
 		t.days[judged.Date] = day
 	}
 	for _, g := range [...]*reports.Group{day, operator, t.categories.of(judged.Category)} {
-		g.Judged++
-		g.Nonconforming += nonconforming
-		g.Presumed += presumed
+		g.Judged += t.each
+		g.Nonconforming += t.each * oneIf(result.must.verdict == rule.Fail)
+		g.Presumed += t.each * oneIf(result.must.presumed())
 	}
-}
-
-func (t *tally) addCautions(judged *train.Train) {
-	cautions := engine.Cautions(judged)
-	if len(cautions) == 0 {
-		return
-	}
-	t.cautions.Add(1, reports.CautionedTrain{
-		TrainID: strings.Clone(judged.ID), Date: t.days[judged.Date].Name, Leg: judged.LegNumber(), Caution: words.CautionOf(cautions[0]),
-	})
-}
-
-func oneIf(b bool) int64 {
-	if b {
-		return 1
-	}
-	return 0
 }
 
 // addMargin takes the least, where several rulebooks give one.
@@ -165,7 +146,7 @@ func (t *tally) addMargin(judgements []*rule.Judgement) {
 		}
 	}
 	if least < rule.Endless {
-		t.margins[reports.MarginBand(least)]++
+		t.margins[reports.MarginBand(least)] += t.each
 	}
 }
 
@@ -183,7 +164,9 @@ func (all groups) of(name string) *reports.Group {
 
 func (all groups) list() (list []reports.Group) {
 	for _, g := range all {
-		list = append(list, *g)
+		if g.Judged > 0 {
+			list = append(list, *g)
+		}
 	}
 	return list
 }

@@ -117,8 +117,8 @@ const unnamed = "…"
 // selected is what one worker's selection came to.
 type selected struct {
 	leftOut, events int64
-	// files are those in which a selected train begins.
-	files map[string]bool
+	// files counts the selected trains by the file in which they begin.
+	files counter[string]
 }
 
 // admit reports whether a settled train is to be counted and judged.
@@ -128,7 +128,7 @@ func (w *worker) admit(p *datasets.Piece) bool {
 	}
 	switch w.where.of(p) {
 	case outside:
-		w.selected.leftOut++
+		w.tally.selected.leftOut += w.tally.each
 		return false
 	case perhaps:
 		w.tally.read(p)
@@ -136,8 +136,8 @@ func (w *worker) admit(p *datasets.Piece) bool {
 		w.roster.unjudged(&p.Train, roster.Rejected)
 		return false
 	}
-	w.selected.events += int64(len(p.Train.Events))
-	w.selected.files[p.Place.File] = true
+	w.tally.selected.events += w.tally.each * int64(len(p.Train.Events))
+	w.tally.selected.files.add(p.Place.File, w.tally.each)
 	return true
 }
 
@@ -155,7 +155,8 @@ func (p *pass) withhold(files *reports.Files) {
 
 // shownPath hides a file of compositions in which no selected train begins.
 func (p *pass) shownPath(path string) string {
-	if len(p.where) > 0 && !p.own.selected.files[path] && p.in.Holds(path) {
+	selects := func(w *worker) bool { return w.tally.selected.files[path] > 0 }
+	if len(p.where) > 0 && !slices.ContainsFunc(p.workers, selects) && p.in.Holds(path) {
 		return unnamed
 	}
 	return path

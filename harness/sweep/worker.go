@@ -15,6 +15,7 @@ import (
 
 // chunk is what a worker sends: some judged trains, or else one of the other three.
 type chunk struct {
+	source
 	// trains counts the trains that the worker passed, wanted or not, and hashes has those that it took to be whole.
 	trains  int
 	hashes  []uint64
@@ -23,6 +24,8 @@ type chunk struct {
 	roster []byte
 	// aside is the pieces of scattered trains, packed.
 	aside []byte
+	// pieces are those of scattered trains, when a part is read again.
+	pieces []*datasets.Piece
 
 	// edge is a part's first or last piece, which the neighbouring part may continue.
 	edge *datasets.Piece
@@ -39,22 +42,23 @@ func (c *chunk) full() bool {
 type worker struct {
 	*sweep
 	lookout  *lookout
+	examples *examples
 	packer   *datasets.Packer
 	engine   *engine.Engine
 	tally    *tally
-	worst    worst
 	roster   *enroller
-	selected selected
 	pending  chunk
-	// at is the train being judged.
-	at datasets.Place
+	// at is the train being judged, and candidates its findings.
+	at         datasets.Place
+	candidates []candidate
 }
 
 func (p *pass) newWorker() *worker {
-	w := &worker{sweep: p.sweep, lookout: p.lookout, engine: engine.New(p.books), tally: newTally(p.books), worst: worst{}}
-	w.roster = newEnroller(p.books)
-	w.selected.files = map[string]bool{}
+	w := &worker{sweep: p.sweep, lookout: p.lookout, examples: p.examples, engine: engine.New(p.books), tally: newTally(p.books)}
 	w.engine.AnyDate = p.AnyDate
+	if p.Output.Path != "" {
+		w.roster = newEnroller(p.books)
+	}
 	if p.groups != nil {
 		w.packer = p.groups.Packer()
 	}
@@ -63,31 +67,41 @@ func (p *pass) newWorker() *worker {
 
 func (w *worker) take() chunk {
 	c := w.pending
-	c.roster = w.roster.Take()
-	w.pending = chunk{}
+	c.tally = w.tally
+	c.roster = w.roster.take()
+	w.pending = chunk{source: c.source}
 	return c
 }
 
-// judgePart judges the trains inside a part, and sends its two edges on unjudged.
-func (w *worker) judgePart(ctx context.Context, part datasets.Part, send func(chunk)) {
+// readPart visits the trains inside a part, and sends its two edges on as they are.
+func (w *worker) readPart(ctx context.Context, part datasets.Part, number int, send func(chunk), visit func(*datasets.Piece),
+	advance func(datasets.Progress)) {
+	from := source{span: span{number, number}}
+	w.pending.source = from
 	problem := part.Read(ctx, func(p *datasets.Piece, edge bool) {
+		if !edge {
+			visit(p)
+		}
+		if w.pending.full() || edge && w.pending.trains > 0 {
+			send(w.take())
+		}
 		if edge {
-			send(w.take())
-			send(chunk{edge: p.Clone()})
-			return
+			send(chunk{source: from, edge: p.Clone()})
 		}
-		w.meet(p)
-		if w.pending.full() {
-			send(w.take())
-		}
-	}, func(p datasets.Progress) {
-		w.tally.rows.Blank += int64(p.Blank)
-		w.Progress.Advance(p.Bytes)
-	})
-	send(w.take())
+	}, advance)
+	if w.pending.trains > 0 {
+		send(w.take())
+	}
 	if problem != nil {
 		send(chunk{problem: problem})
 	}
+}
+
+func (w *worker) judgePart(ctx context.Context, part datasets.Part, number int, send func(chunk)) {
+	w.readPart(ctx, part, number, send, w.meet, func(p datasets.Progress) {
+		w.tally.rows.Blank += int64(p.Blank)
+		w.Progress.Advance(p.Bytes)
+	})
 }
 
 func (w *worker) judgeShare(ctx context.Context, groups *datasets.Groups, i int, send func(chunk)) {
@@ -145,19 +159,41 @@ func (w *worker) judge(p *datasets.Piece) {
 		w.roster.unjudged(&p.Train, roster.NotJudged)
 		return
 	}
-	w.roster.judged(w.engine, &p.Train, judgements)
-	if !w.tally.judged(w.engine, p, judgements) {
-		return
+	alike := w.tally.judged(w.engine, p, judgements)
+	w.roster.judged(&p.Train, alike, judgements)
+	if cautions := engine.Cautions(&p.Train); len(cautions) > 0 {
+		w.tally.cautioned += w.tally.each
+		if !w.tally.withdrawing() {
+			w.examples.offerCaution(p, cautions[0])
+		}
 	}
+	if alike.found() && w.Output.Path != "" && !w.tally.withdrawing() {
+		w.addFindings(p, judgements)
+	}
+}
+
+func (w *worker) addFindings(p *datasets.Piece, judgements []*rule.Judgement) {
 	source := p.Place.String()
+	w.candidates = w.candidates[:0]
 	for _, j := range judgements {
 		for i := range j.Results {
 			if r := &j.Results[i]; r.Verdict == rule.Fail || r.Verdict == rule.Waived {
 				w.pending.entries = append(w.pending.entries, reports.Entry{Order: p.Order, Finding: reports.NewFinding(j, r, source)})
-				w.worst.offer(r, p)
+				w.candidates = withFinding(w.candidates, r, p)
 			}
 		}
 	}
+	w.examples.offerFindings(p, w.candidates)
+}
+
+// withdraw takes a piece out of the tally that counted it. Its line stays in the worker's block of the roster.
+func (w *worker) withdraw(p *datasets.Piece, from *tally) error {
+	w.tally = from
+	w.pending = chunk{}
+	from.each = -1
+	w.judge(p)
+	from.each = 1
+	return w.pending.err
 }
 
 func rejection(p *datasets.Problem, key train.Key) *reports.Rejection {

@@ -6,6 +6,7 @@ package causes
 
 import (
 	"cmp"
+	"runtime"
 	"slices"
 	"strings"
 
@@ -93,14 +94,11 @@ type search struct {
 	held  [recent + 1]int64
 	// tested counts the articles that have enough failures for a cause.
 	tested int
-	// comparedOn remembers what compared gave for the last few outcomes.
-	comparedOn map[*roster.Outcome]roster.Set
 }
 
 // Find gives the causes of a run whose trains ran from first to last, those with the most failures first.
 func Find(trains roster.Source, articles []Article, first, last train.Date) ([]Cause, error) {
 	s := &search{trains: trains, first: first, last: last, articles: articles, rates: make([]rate, len(articles))}
-	s.comparedOn = map[*roster.Outcome]roster.Set{}
 	frequent, err := s.frequent()
 	if err != nil {
 		return nil, err
@@ -122,49 +120,31 @@ func Find(trains roster.Source, articles []Article, first, last train.Date) ([]C
 	return causes, err
 }
 
-// compared gives the articles on which a train is compared with others.
-func (s *search) compared(t *roster.Train) roster.Set {
-	const remembered = 4096
-	set, known := s.comparedOn[t.Outcome]
-	if known {
-		return set
+// mostReaders bounds the memory, since each reader of the roster has its own counts.
+const mostReaders = 4
+
+// share deals the trains among some counters that work at the same time, and gives those.
+func share[C interface{ add(*roster.Train) }](trains roster.Source, newCounter func() C) ([]C, error) {
+	var counters []C
+	var visitors []func(*roster.Train)
+	for range min(runtime.GOMAXPROCS(0), mostReaders) {
+		counter := newCounter()
+		counters = append(counters, counter)
+		visitors = append(visitors, counter.add)
 	}
-	set = roster.NewSet(len(s.articles))
-	for i := range s.articles {
-		if slices.ContainsFunc(s.articles[i].Broken, t.Decided.Has) {
-			set.Add(i)
-		}
-	}
-	if len(s.comparedOn) >= remembered {
-		clear(s.comparedOn)
-	}
-	s.comparedOn[t.Outcome] = set
-	return set
+	return counters, trains(visitors...)
 }
 
-// values visits those of a train, with their places in their column.
-func (s *search) values(t *roster.Train, visit func(v value, place int)) {
-	for column, hashes := range t.Hashes {
-		for i, hash := range hashes {
-			visit(value{roster.Column(column), hash}, i)
-		}
-	}
-	s.windowsOf(t, visit)
-}
-
-func (s *search) windowsOf(t *roster.Train, visit func(v value, place int)) {
-	for _, days := range windows {
-		if length := train.Date(days); s.last-s.first+1 >= 2*length && t.Day > s.last-length {
-			visit(value{recent, days}, 0)
-		}
-	}
+func (s *search) inWindow(t *roster.Train, days uint32) bool {
+	length := train.Date(days)
+	return s.last-s.first+1 >= 2*length && t.Day > s.last-length
 }
 
 func (s *search) name(t *roster.Train, v value, place int) string {
 	if v.column == recent {
 		return (s.last - train.Date(v.hash) + 1).String() + "/" + s.last.String()
 	}
-	return t.Names[v.column][place]
+	return string(t.Name(v.column, place))
 }
 
 func fails(t *roster.Train, article int) bool {

@@ -50,8 +50,8 @@ func year(seed uint64, legs int, chance func(*train.Train) float64) (blocks [][]
 func find(t *testing.T, blocks [][]byte) []Cause {
 	t.Helper()
 	stored := slices.Concat(blocks...)
-	causes, err := Find(func(visit func(*roster.Train)) error {
-		return roster.Read(bytes.NewReader(stored), visit)
+	causes, err := Find(func(visitors ...func(*roster.Train)) error {
+		return roster.Read(bytes.NewReader(stored), visitors...)
 	}, articles, firstDay, firstDay+364)
 	if err != nil {
 		t.Fatal(err)

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"sync"
 
 	"github.com/trainvet/trainvet/internal/roster"
 )
@@ -33,55 +34,83 @@ func (s *search) explain(byArticle map[int32][]*suspect) ([]Cause, error) {
 	if len(byArticle) == 0 {
 		return causes, nil
 	}
-	overlaps := make([]*overlap, len(s.articles))
 	var all []*suspect
-	for article, suspects := range byArticle {
-		overlaps[article] = &overlap{suspects: suspects, cells: map[members]*rate{}}
+	for _, suspects := range byArticle {
 		for i, one := range suspects {
 			one.member = i
 		}
 		all = append(all, suspects...)
 	}
 	x := newIndex(all)
-	var touched []int32
-	meet := func(one *suspect, t *roster.Train, place int) {
-		o := overlaps[one.article]
-		if o.current == (members{}) {
-			touched = append(touched, one.article)
+	var naming sync.Mutex
+	counters, err := share(s.trains, func() *overlaps {
+		o := &overlaps{seeker: x.newSeeker(s), comparisons: comparisons{articles: s.articles}, naming: &naming}
+		o.byArticle = make([]*overlap, len(s.articles))
+		for article, suspects := range byArticle {
+			o.byArticle[article] = &overlap{suspects: suspects, cells: map[members]*rate{}}
 		}
-		o.current.add(one.member)
-		if fails(t, int(one.article)) {
-			s.noteFailure(one, t, place)
-		}
-	}
-	err := s.trains(func(t *roster.Train) {
-		compared := s.compared(t)
-		x.of(s, t, func(found *indexed, place int) {
-			for _, one := range found.suspects {
-				if compared.Has(int(one.article)) {
-					meet(one, t, place)
-				}
-			}
-		})
-		for _, article := range touched {
-			overlaps[article].endTrain(fails(t, int(article)))
-		}
-		touched = touched[:0]
+		return o
 	})
 	for article := range byArticle {
-		causes = append(causes, s.named(overlaps[article], s.rates[article], s.articles[article])...)
+		sum := counters[0].byArticle[article]
+		for _, counter := range counters[1:] {
+			for having, trains := range counter.byArticle[article].cells {
+				*sum.cell(having) = sum.cell(having).plus(*trains)
+			}
+		}
+		causes = append(causes, s.named(sum, s.rates[article], s.articles[article])...)
 	}
 	return causes, err
 }
 
-func (o *overlap) endTrain(failed bool) {
-	cell := o.cells[o.current]
+// overlaps is what one reader of the roster counts.
+type overlaps struct {
+	seeker
+	comparisons comparisons
+	byArticle   []*overlap
+	// touched are the articles of which the current train has a suspect.
+	touched []int
+	// naming guards what noteFailure writes to the suspects, which all the readers share.
+	naming *sync.Mutex
+}
+
+func (all *overlaps) add(t *roster.Train) {
+	compared := all.comparisons.of(t)
+	for _, found := range all.of(t) {
+		for _, one := range all.suspects[found.value] {
+			if compared.Has(int(one.article)) {
+				all.meet(one, t, found.place)
+			}
+		}
+	}
+	for _, article := range all.touched {
+		o := all.byArticle[article]
+		o.cell(o.current).count(fails(t, article))
+		o.current = members{}
+	}
+	all.touched = all.touched[:0]
+}
+
+func (all *overlaps) meet(one *suspect, t *roster.Train, place int) {
+	o := all.byArticle[one.article]
+	if o.current == (members{}) {
+		all.touched = append(all.touched, int(one.article))
+	}
+	o.current.add(one.member)
+	if fails(t, int(one.article)) {
+		all.naming.Lock()
+		all.search.noteFailure(one, t, place)
+		all.naming.Unlock()
+	}
+}
+
+func (o *overlap) cell(having members) *rate {
+	cell := o.cells[having]
 	if cell == nil {
 		cell = &rate{}
-		o.cells[o.current] = cell
+		o.cells[having] = cell
 	}
-	cell.count(failed)
-	o.current = members{}
+	return cell
 }
 
 func (s *search) noteFailure(one *suspect, t *roster.Train, place int) {
@@ -94,8 +123,8 @@ func (s *search) noteFailure(one *suspect, t *roster.Train, place int) {
 	if one.runs == nil {
 		one.runs = map[uint64]struct{}{}
 	}
-	if numbers := t.Hashes[roster.Number]; len(numbers) > 0 && len(one.runs) < runsKept {
-		one.runs[uint64(numbers[0])<<32|uint64(t.Day)] = struct{}{}
+	if numbers := t.Hashes[roster.Number]; numbers.Len() > 0 && len(one.runs) < runsKept {
+		one.runs[uint64(numbers.At(0))<<32|uint64(t.Day)] = struct{}{}
 	}
 }
 

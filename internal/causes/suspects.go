@@ -3,8 +3,6 @@ package causes
 import (
 	"cmp"
 	"slices"
-
-	"github.com/trainvet/trainvet/internal/roster"
 )
 
 // suspectsKept is the most values that are weighed against each other for one article.
@@ -14,6 +12,8 @@ const suspectsKept = 256
 type suspect struct {
 	pair
 	rate
+	// number is its place among the frequent pairs.
+	number int
 	// logChance is that of the test against all the other trains.
 	logChance float64
 
@@ -26,55 +26,6 @@ type suspect struct {
 	runs map[uint64]struct{}
 }
 
-// index finds the suspects that a train's values make it count for.
-type index struct {
-	// maybe spares most values the map.
-	maybe   roster.Set
-	byValue map[uint64]*indexed
-	train   int64
-}
-
-type indexed struct {
-	suspects []*suspect
-	// train is the last that had the value, since a train may have it twice.
-	train int64
-	// inSlice has a bit for each train of the current slice that has the value.
-	inSlice uint64
-}
-
-const maybeBits = 1 << 20
-
-func newIndex(suspects []*suspect) *index {
-	x := &index{maybe: roster.NewSet(maybeBits), byValue: map[uint64]*indexed{}}
-	for _, one := range suspects {
-		x.maybe.Add(int(one.hash % maybeBits))
-		if x.byValue[one.key()] == nil {
-			x.byValue[one.key()] = &indexed{}
-		}
-		x.byValue[one.key()].suspects = append(x.byValue[one.key()].suspects, one)
-	}
-	return x
-}
-
-// of visits, once each, the values of a train that some suspect has.
-func (x *index) of(s *search, t *roster.Train, visit func(found *indexed, place int)) {
-	x.train++
-	look := func(v value, place int) {
-		if found := x.byValue[v.key()]; found != nil && found.train != x.train {
-			found.train = x.train
-			visit(found, place)
-		}
-	}
-	for column, hashes := range t.Hashes {
-		for place, hash := range hashes {
-			if x.maybe.Has(int(hash % maybeBits)) {
-				look(value{roster.Column(column), hash}, place)
-			}
-		}
-	}
-	s.windowsOf(t, look)
-}
-
 // suspects is the second pass. It counts the trains of each frequent pair, and gives by article those that stand out, the plainest first.
 func (s *search) suspects(frequent frequentPairs) (map[int32][]*suspect, error) {
 	if len(frequent.pairs) == 0 {
@@ -82,11 +33,16 @@ func (s *search) suspects(frequent frequentPairs) (map[int32][]*suspect, error) 
 	}
 	all := make([]*suspect, len(frequent.pairs))
 	for i, p := range frequent.pairs {
-		all[i] = &suspect{pair: p}
+		all[i] = &suspect{pair: p, number: i}
 	}
-	counter := newSlice(s, newIndex(all))
-	err := s.trains(counter.add)
-	counter.count()
+	x := newIndex(all)
+	counters, err := share(s.trains, func() *slice { return newSlice(s, x, len(all)) })
+	for _, counter := range counters {
+		counter.count()
+		for i, one := range all {
+			one.rate = one.plus(counter.rates[i])
+		}
+	}
 	all = slices.DeleteFunc(all, func(one *suspect) bool {
 		if one.failed < frequent.least {
 			return true

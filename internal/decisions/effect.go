@@ -90,7 +90,7 @@ func (s *Scope) wanted() (all []wanted) {
 
 func (w *watch) count(t *roster.Train) {
 	if !slices.ContainsFunc(w.rules, t.Decided.Has) ||
-		slices.ContainsFunc(w.wanted, func(v wanted) bool { return !slices.Contains(t.Hashes[v.column], v.hash) }) {
+		slices.ContainsFunc(w.wanted, func(v wanted) bool { return !t.Hashes[v.column].Has(v.hash) }) {
 		return
 	}
 	rate := &w.effect.Before

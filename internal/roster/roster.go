@@ -97,18 +97,48 @@ type Outcome struct {
 	Open, Decided Set
 }
 
+// Hashes are those of a train's values in one column.
+type Hashes []byte
+
+const hashSize = 4
+
+// Len counts the values.
+func (h Hashes) Len() int { return len(h) / hashSize }
+
+// At gives the hash of one.
+func (h Hashes) At(place int) uint32 { return binary.LittleEndian.Uint32(h[hashSize*place:]) }
+
+// Has tells whether any has a hash.
+func (h Hashes) Has(hash uint32) bool {
+	for place := range h.Len() {
+		if h.At(place) == hash {
+			return true
+		}
+	}
+	return false
+}
+
 // Train is one line of a roster.
 type Train struct {
 	Key uint64
 	Day train.Date
 	*Outcome
-	// Hashes has the train's values in each column.
-	Hashes [Columns][]uint32
-	// Failed lists the rules that it failed. Only if there are any, Names spells Hashes out, and AtFault lists the places
-	// among the vehicles' of those that a failure points at.
+	Hashes [Columns]Hashes
+	// Failed lists the rules that it failed, and AtFault the places among the vehicles' hashes of those that a failure points at.
 	Failed  []Rule
-	Names   [Columns][]string
 	AtFault []int
+
+	// names has the bounds in block of each value of a train that fails.
+	names [Columns][][2]int
+	block []byte
+	// rest is the line as it is stored, after the outcome.
+	rest []byte
+}
+
+// Name spells a value out. Only a train that fails has any.
+func (t *Train) Name(c Column, place int) []byte {
+	bounds := t.names[c][place]
+	return t.block[bounds[0]:bounds[1]]
 }
 
 // Rule is the place of a rule among all the run's rules, and that of its article.

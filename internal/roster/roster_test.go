@@ -24,6 +24,32 @@ func twoBlocks() ([]byte, *train.Train) {
 	return append(first, block.Take()...), t
 }
 
+func names(t *roster.Train, c roster.Column) (all []string) {
+	for place := range t.Hashes[c].Len() {
+		all = append(all, string(t.Name(c, place)))
+	}
+	return all
+}
+
+func TestTheLinesThatFollowAWithdrawnOneKeepTheirOutcome(t *testing.T) {
+	decided := &roster.Outcome{Decided: roster.NewSet(10)}
+	decided.Decided.Add(3)
+	first := &train.Train{Key: train.Key{ID: "1", Date: train.NewDate(2025, 3, 4)}}
+	second := &train.Train{Key: train.Key{ID: "2", Date: first.Date}, Operator: "Acme"}
+	blockOf := func(trains ...*train.Train) []byte {
+		var block roster.Block
+		for _, one := range trains {
+			block.Add(one, decided, []roster.Rule{{Rule: 3}}, nil)
+		}
+		return block.Take()
+	}
+	var left bytes.Buffer
+	err := roster.Subtract(&left, bytes.NewReader(slices.Concat(blockOf(first), blockOf(first, second, first))), blockOf(first, first))
+	if err != nil || !bytes.Equal(left.Bytes(), blockOf(second, first)) {
+		t.Errorf("%v, leaving %x", err, left.Bytes())
+	}
+}
+
 func TestARosterGivesBackWhatItWasGiven(t *testing.T) {
 	stored, made := twoBlocks()
 	var states []roster.State
@@ -33,11 +59,11 @@ func TestARosterGivesBackWhatItWasGiven(t *testing.T) {
 			return
 		}
 		if got.Key != roster.Key(&made.Key) || got.Day != made.Date || !got.Open.Has(70) || got.Open.Has(71) || !got.Decided.Has(3) ||
-			!slices.Equal(got.Hashes[roster.Operator], []uint32{roster.Operator.Hash("ACME")}) || len(got.Hashes[roster.Line]) != 0 {
+			!got.Hashes[roster.Operator].Has(roster.Operator.Hash("ACME")) || len(got.Hashes[roster.Line]) != 0 {
 			t.Errorf("got %+v", got)
 		}
 		failing := slices.Equal(got.Failed, []roster.Rule{{Article: 3, Rule: 9}}) && slices.Equal(got.AtFault, []int{1}) &&
-			slices.Equal(got.Names[roster.Series], []string{"BB", "Eanos"}) && slices.Equal(got.Names[roster.Vehicle], []string{"1", "2"})
+			slices.Equal(names(got, roster.Series), []string{"BB", "Eanos"}) && slices.Equal(names(got, roster.Vehicle), []string{"1", "2"})
 		if failing != (len(states) == 1) {
 			t.Errorf("train %d is %+v", len(states), got)
 		}

@@ -8,18 +8,25 @@ import (
 	"github.com/trainvet/trainvet/engine/train"
 )
 
+// remembered bounds what a reader or a writer keeps of the values that it has met.
+const remembered = 4096
+
 // Block gathers some trains.
 type Block struct {
 	lines []byte
-	// outcomes numbers those that the block has spelt out.
-	outcomes map[string]int
-	outcome  []byte
-	values   [Columns][]string
-	atFault  []int
-	hashes   map[string]uint32
+	// outcomes numbers those that the block has spelt out. byAddress spares most trains the spelling.
+	outcomes  map[string]int
+	byAddress map[*Outcome]int
+	outcome   []byte
+	// hashes has those of the columns that have few values.
+	hashes map[string]uint32
+
+	// The rest are reused for each train.
+	series  []string
+	atFault []int
 }
 
-// Add lists a train. The positions are those of the vehicles that its failures point at.
+// Add lists a train. The positions are those of the vehicles that its failures point at. The outcome must not change afterwards.
 func (b *Block) Add(t *train.Train, outcome *Outcome, failed []Rule, positions []int) {
 	b.lines = binary.LittleEndian.AppendUint64(b.lines, Key(&t.Key))
 	b.addOutcome(outcome)
@@ -27,28 +34,44 @@ func (b *Block) Add(t *train.Train, outcome *Outcome, failed []Rule, positions [
 		return
 	}
 	b.number(int(t.Date))
-	b.gather(t, positions)
-	for c, values := range b.values {
-		b.number(len(values))
-		for _, value := range values {
-			b.lines = binary.LittleEndian.AppendUint32(b.lines, b.hash(Column(c), value))
+	ofTrain := [...]string{Operator: t.Operator, Category: t.Category, Line: t.Line.ID, Number: t.ID}
+	for c, value := range ofTrain {
+		b.lines = append(b.lines, byte(min(len(value), 1)))
+		if value != "" {
+			b.addHash(Column(c), value)
 		}
 	}
-	b.number(len(failed))
-	if len(failed) > 0 {
-		b.addFailures(failed)
+	numbered := b.gatherSeries(t)
+	b.number(len(b.series))
+	for _, series := range b.series {
+		b.addHash(Series, series)
 	}
+	b.number(numbered)
+	b.addVehicles(t.Vehicles, numbered)
+	b.number(len(failed))
+	if len(failed) == 0 {
+		return
+	}
+	for _, r := range failed {
+		b.number(r.Article)
+		b.number(r.Rule)
+	}
+	b.spell(ofTrain[:]...)
+	b.spell(b.series...)
+	b.spellVehicles(t, positions)
 }
 
-// hash remembers the values of the columns that have few.
+func (b *Block) addHash(c Column, value string) {
+	b.lines = binary.LittleEndian.AppendUint32(b.lines, b.hash(c, value))
+}
+
 func (b *Block) hash(c Column, value string) uint32 {
-	const most = 4096
-	if c != Operator && c != Line {
+	if c == Number {
 		return c.Hash(value)
 	}
 	hash, known := b.hashes[value]
 	if !known {
-		if b.hashes == nil || len(b.hashes) >= most {
+		if b.hashes == nil || len(b.hashes) >= remembered {
 			b.hashes = map[string]uint32{}
 		}
 		hash = c.Hash(value)
@@ -60,60 +83,77 @@ func (b *Block) hash(c Column, value string) uint32 {
 func (b *Block) number(n int) { b.lines = binary.AppendUvarint(b.lines, uint64(n)) }
 
 func (b *Block) addOutcome(o *Outcome) {
-	b.outcome = append(b.outcome[:0], byte(o.State))
-	for _, set := range [...]Set{o.Open, o.Decided} {
-		b.outcome = append(binary.AppendUvarint(b.outcome, uint64(len(set))), set...)
-	}
-	if n, met := b.outcomes[string(b.outcome)]; met {
+	if n, met := b.byAddress[o]; met {
 		b.number(n)
 		return
 	}
 	if b.outcomes == nil {
 		b.outcomes = map[string]int{}
+		b.byAddress = map[*Outcome]int{}
 	}
-	b.number(len(b.outcomes))
-	b.outcomes[string(b.outcome)] = len(b.outcomes)
-	b.lines = append(b.lines, b.outcome...)
+	b.outcome = append(b.outcome[:0], byte(o.State))
+	for _, set := range [...]Set{o.Open, o.Decided} {
+		b.outcome = append(binary.AppendUvarint(b.outcome, uint64(len(set))), set...)
+	}
+	n, met := b.outcomes[string(b.outcome)]
+	if !met {
+		n = len(b.outcomes)
+		b.outcomes[string(b.outcome)] = n
+	}
+	b.byAddress[o] = n
+	b.number(n)
+	if !met {
+		b.lines = append(b.lines, b.outcome...)
+	}
 }
 
-func (b *Block) gather(t *train.Train, positions []int) {
+// gatherSeries lists each series once, and counts the vehicles that have a number.
+func (b *Block) gatherSeries(t *train.Train) (numbered int) {
 	const mostSeries = 64
-	for c := range b.values {
-		b.values[c] = b.values[c][:0]
-	}
-	for c, value := range [...]string{Operator: t.Operator, Category: t.Category, Line: t.Line.ID, Number: t.ID} {
-		if value != "" {
-			b.values[c] = append(b.values[c], value)
-		}
-	}
-	b.atFault = b.atFault[:0]
-	ahead := ""
+	b.series = b.series[:0]
 	for i := range t.Vehicles {
 		v := &t.Vehicles[i]
-		if v.Series != ahead && v.Series != "" && len(b.values[Series]) < mostSeries && !slices.Contains(b.values[Series], v.Series) {
-			b.values[Series] = append(b.values[Series], v.Series)
+		numbered += min(len(v.ID), 1)
+		if v.Series != "" && (i == 0 || v.Series != t.Vehicles[i-1].Series) && len(b.series) < mostSeries &&
+			!slices.Contains(b.series, v.Series) {
+			b.series = append(b.series, v.Series)
 		}
-		ahead = v.Series
-		if v.ID == "" {
-			continue
+	}
+	return numbered
+}
+
+func (b *Block) addVehicles(vehicles []train.Vehicle, numbered int) {
+	at := len(b.lines)
+	b.lines = slices.Grow(b.lines, hashSize*numbered)[:at+hashSize*numbered]
+	for i := 0; at < len(b.lines); i++ {
+		if id := vehicles[i].ID; id != "" {
+			binary.LittleEndian.PutUint32(b.lines[at:], Vehicle.Hash(id))
+			at += hashSize
 		}
-		if len(positions) > 0 && slices.Contains(positions, t.PositionOf(i)) {
-			b.atFault = append(b.atFault, len(b.values[Vehicle]))
-		}
-		b.values[Vehicle] = append(b.values[Vehicle], v.ID)
 	}
 }
 
-func (b *Block) addFailures(failed []Rule) {
-	for _, r := range failed {
-		b.number(r.Article)
-		b.number(r.Rule)
-	}
-	for _, values := range b.values {
-		for _, value := range values {
+func (b *Block) spell(values ...string) {
+	for _, value := range values {
+		if value != "" {
 			b.number(len(value))
 			b.lines = append(b.lines, value...)
 		}
+	}
+}
+
+func (b *Block) spellVehicles(t *train.Train, positions []int) {
+	b.atFault = b.atFault[:0]
+	place := 0
+	for i := range t.Vehicles {
+		if t.Vehicles[i].ID == "" {
+			continue
+		}
+		b.spell(t.Vehicles[i].ID)
+		if slices.Contains(positions, t.PositionOf(i)) {
+			b.atFault = append(b.atFault, place)
+		}
+		place++
 	}
 	b.number(len(b.atFault))
 	for _, i := range b.atFault {
@@ -126,9 +166,9 @@ func (b *Block) Take() []byte {
 	if len(b.lines) == 0 {
 		return nil
 	}
-	block := binary.AppendUvarint(make([]byte, 0, binary.MaxVarintLen64+len(b.lines)), uint64(len(b.lines)))
-	block = append(block, b.lines...)
+	block := slices.Concat(binary.AppendUvarint(nil, uint64(len(b.lines))), b.lines)
 	b.lines = b.lines[:0]
 	clear(b.outcomes)
+	clear(b.byAddress)
 	return block
 }
