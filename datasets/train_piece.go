@@ -101,8 +101,7 @@ func (p *Piece) reset(t *train.Train) {
 	events := p.Train.Events[:0]
 	sections := p.Train.Sections[:0]
 	places := p.places[:0]
-	*p = Piece{}
-	p.Train = *t
+	*p = Piece{Train: *t}
 	p.Train.Vehicles = vehicles
 	p.Train.Events = events
 	p.Train.Sections = sections

@@ -35,9 +35,11 @@ func (in *Input) complete(p *Piece) {
 		}
 	}
 	p.discountAbsent()
-	p.dropDescribingRows()
-	p.keepOneSending()
-	p.arrange()
+	if !p.tidy() {
+		p.dropDescribingRows()
+		p.keepOneSending()
+		p.arrange()
+	}
 	if len(p.Train.Vehicles) == 0 { // no cell can have spoken of a vehicle that is not listed
 		p.Train.Recorded = p.Train.Recorded.Without(ofVehicles)
 	}
@@ -48,6 +50,23 @@ func (in *Input) complete(p *Piece) {
 			p.fill(s)
 		}
 	}
+}
+
+// tidy reports vehicles that are listed once and in order, in one file, as those of nearly every train are.
+func (p *Piece) tidy() bool {
+	vehicles := p.Train.Vehicles
+	last := len(vehicles) - 1
+	if last < 1 || vehicles[0].Kind == 0 || p.places[0].Origin != p.places[last].Origin || p.places[0] == p.places[1] {
+		return false
+	}
+	var before train.Measure
+	for i := range vehicles {
+		if vehicles[i].Position <= before {
+			return false
+		}
+		before = vehicles[i].Position
+	}
+	return true
 }
 
 // arrange orders the vehicles, and drops repeated rows.
@@ -67,7 +86,9 @@ func (p *Piece) check() {
 		p.reject(p.Place, "network", message.New("train.no-network"))
 	}
 	for i := range t.Vehicles {
-		p.checkVehicle(&t.Vehicles[i], p.places[i])
+		if v := &t.Vehicles[i]; v.Kind == 0 || v.Role != train.Hauled || v.Mass.Known() {
+			p.checkVehicle(v, p.places[i])
+		}
 	}
 	if len(t.Vehicles) > 0 && !p.Filled.Has(col.Kind) { // their numbers gave it
 		p.Filled = p.Filled.With(col.Kind)

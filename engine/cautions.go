@@ -34,6 +34,9 @@ func Cautions(t *train.Train) []Caution {
 	}
 	var cautions []Caution
 	for i := range t.Vehicles {
+		if t.Vehicles[i].ID == "" {
+			continue
+		}
 		number := marking.ReadNumber(t.Vehicles[i].ID)
 		if number.Placeholder {
 			continue

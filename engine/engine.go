@@ -86,6 +86,10 @@ type Engine struct {
 	// asker reads the trains that TooOld is asked about, so that the last judgements stay valid.
 	asker infer.Reader
 
+	// answered is what answeredIn gave for the last train, which recorded some columns, and may have had events.
+	answered, recorded col.Set
+	eventful           bool
+
 	// For a route that is described by sections: one engine for each, and one judgement for each rulebook.
 	sections []*section
 	merged   []rule.Judgement
@@ -118,7 +122,11 @@ func (e *Engine) Judge(t *train.Train) []*rule.Judgement {
 		return e.judgeSections(t)
 	}
 	read := e.reader.Read(t)
-	answered := answeredIn(t)
+	if t.Recorded != e.recorded || len(t.Events) > 0 || e.eventful {
+		e.recorded = t.Recorded
+		e.eventful = len(t.Events) > 0
+		e.answered = answeredIn(t)
+	}
 	for i, book := range e.books {
 		if !book.Covers(read) || !e.AnyDate && t.Date < book.From {
 			continue
@@ -131,7 +139,7 @@ func (e *Engine) Judge(t *train.Train) []*rule.Judgement {
 			e.examiners[i].Examine(t, j)
 		}
 		j.Train = t
-		j.Assumed = j.Assumed.Without(answered)
+		j.Assumed = j.Assumed.Without(e.answered)
 		e.judgements = append(e.judgements, j)
 	}
 	return e.judgements

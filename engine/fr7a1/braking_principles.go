@@ -131,13 +131,12 @@ func (s *sheet) tailException() string {
 
 // orTailAllowed fails on the unbraked vehicles of g, but waives the last one where an exception allows it.
 func (s *sheet) orTailAllowed(g *rule.Group) rule.Outcome {
-	outcome := rule.None(g)
 	if members := g.Members(); len(members) == 1 && members[0] == s.Last {
 		article := s.tailException()
 		allowed := rule.Given(article != "" || s.category != unnamed, article != "", col.Category) // it may be an évolution
-		return outcome.Unless(g.Count().AtMost(rule.Count(1)).And(allowed), article)
+		return rule.None(g).Unless(g.Count().AtMost(rule.Count(1)).And(allowed), article)
 	}
-	return outcome
+	return rule.None(g)
 }
 
 // endsBraked is the rule that the first and the last hauled vehicles are braked (1402). Where the last

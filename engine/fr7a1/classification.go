@@ -74,7 +74,7 @@ var categoryRules = []check{
 
 // codeLike reports a category that is meant as a code of specialised stock, well formed or not.
 func codeLike(name string) bool {
-	return strings.HasPrefix(name, "AR") || len(name) > 1 && strings.ContainsAny(name[:1], "TEB") && name[1] >= '0' && name[1] <= '9'
+	return strings.HasPrefix(name, "AR") || len(name) > 1 && name[1] >= '0' && name[1] <= '9' && strings.ContainsAny(name[:1], "TEB")
 }
 
 // ordinaryTrailer reports a vehicle of the ordinary fleet. Where the data do not say, a coach is

@@ -55,9 +55,7 @@ var loadDRules = []check{
 		Applies:  func(s *sheet) rule.Truth { return s.has(s.wagons + s.loadTables) },
 		Check: func(s *sheet) rule.Outcome {
 			if s.loadTables == 0 && s.Listed() {
-				return rule.Require(rule.Given(!slices.ContainsFunc(s.Rows, func(r row) bool {
-					return mayBeLoaded(&r)
-				}), true, col.LoadTable))
+				return rule.Require(rule.Given(!s.Has(mayBeLoaded), true, col.LoadTable))
 			}
 			return s.orConsignments(s.Where(func(r *row) rule.Truth {
 				if r.LoadTable == "" {
@@ -154,10 +152,10 @@ func (s *sheet) isLoadD(r *row) rule.Truth {
 
 // orConsignments fails on the vehicles of g, but waives those that run as exceptional consignments.
 func (s *sheet) orConsignments(g *rule.Group, article string) rule.Outcome {
-	outcome := rule.None(g)
-	if outcome.Verdict != rule.Fail {
-		return outcome
+	if !g.Any().Sure() {
+		return rule.None(g)
 	}
+	outcome := rule.None(g)
 	uncovered := s.Group()
 	for _, i := range g.Members() {
 		uncovered.AddIf(i, !consignment(&s.Rows[i]))

@@ -20,6 +20,8 @@ type sheet struct {
 	ceilings []ceiling
 	codes    []*category
 	tables   loadTables
+	// lineSpeeds has the last few cells that were read, since each reading goes through a whole table.
+	lineSpeeds map[speedCell]train.Measure
 	candidates
 	// seekingHighest is set while the ceilings are read for the highest speed, not held against one.
 	seekingHighest bool

@@ -82,7 +82,7 @@ type candidates struct {
 	mixed []int
 	// maybeHeavy may be in load D, or be too heavy for some class of line.
 	maybeHeavy []int
-	// maybeOverloaded bears a load limit, and is not plainly within it.
+	// maybeOverloaded bears a load limit, and is not plainly within it. Of the loaded wagons whose limit is not given, it has the first.
 	maybeOverloaded []int
 }
 
@@ -96,6 +96,7 @@ func (s *sheet) listCandidates() {
 		axleLoad = min(axleLoad, light.Axle)
 		metreLoad = min(metreLoad, light.Metre)
 	}
+	doubted := false
 	for i := range s.Rows {
 		r := &s.Rows[i]
 		switch {
@@ -118,8 +119,13 @@ func (s *sheet) listCandidates() {
 		if r.LoadD != 0 || r.LoadTable != "" || r.Weight.High > min(axles*axleLoad, wholeMetres*metreLoad) && isWagon(r) {
 			c.maybeHeavy = append(c.maybeHeavy, i)
 		}
-		if within := r.Kind == train.Wagon && r.Load.Known() && r.Load <= r.MaxLoad; !within && bearsLoadLimit(r) {
+		weighed := r.Kind == train.Wagon && r.Load.Known()
+		unlimited := weighed && !r.MaxLoad.Known() && r.LoadTable == ""
+		switch {
+		case weighed && r.Load <= r.MaxLoad, unlimited && (doubted || r.Load == train.Whole(0)):
+		case bearsLoadLimit(r):
 			c.maybeOverloaded = append(c.maybeOverloaded, i)
+			doubted = doubted || unlimited
 		}
 	}
 }

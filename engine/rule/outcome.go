@@ -95,13 +95,17 @@ var verdictOf = [...]Verdict{no: Fail, open: Unknown, yes: Pass}
 
 // Require passes when t holds.
 func Require(t Truth) (o Outcome) {
+	o.require(t)
+	return o
+}
+
+func (o *Outcome) require(t Truth) {
 	o.Verdict = verdictOf[t.level]
 	o.Observed = Nothing
 	o.Required = Nothing
 	if t.level == open {
 		o.Missing = t.missing.Set()
 	}
-	return o
 }
 
 // AtMost passes when observed ≤ limit.
@@ -151,7 +155,11 @@ func (q Quantity) orNothing() Amount {
 }
 
 // None passes when g is empty, and points at its members otherwise.
-func None(g *Group) Outcome { return Require(g.Any().Not()).At(g) }
+func None(g *Group) (o Outcome) {
+	o.require(g.Any().Not())
+	o.vehicles = g
+	return o
+}
 
 // At names the vehicles to point at if the rule is not met.
 func (o Outcome) At(g *Group) Outcome {

@@ -59,6 +59,8 @@ type Consist struct {
 
 	groups []*rule.Group
 	used   int
+	// defaults has the last few results of Defaults, by the bits of their columns.
+	defaults map[defaultsKey]col.Set
 }
 
 // Read takes the vehicles of t. With mayPush, a train whose data name no working vehicle and that
@@ -199,6 +201,16 @@ func (c *Consist) Those(trait func(*Row) bool) *rule.Group {
 		g.AddIf(i, trait(&c.Rows[i]))
 	}
 	return g
+}
+
+// Has reports whether some vehicle has a trait which the data always settle.
+func (c *Consist) Has(trait func(*Row) bool) bool {
+	for i := range c.Rows {
+		if trait(&c.Rows[i]) {
+			return true
+		}
+	}
+	return false
 }
 
 // All tells whether every chosen vehicle has a trait.

@@ -48,7 +48,9 @@ func (r *Reader) Read(t *train.Train) *train.Train {
 	r.readCategory()
 	r.readLine()
 	for i := range t.Vehicles {
-		r.readVehicle(i, &t.Vehicles[i])
+		if v := &t.Vehicles[i]; !r.plainWagon(v) || v.BrakedMass == train.Whole(0) || v.Cars.Known() {
+			r.readVehicle(i, v)
+		}
 	}
 	r.readLevers()
 	return &r.read

@@ -16,9 +16,7 @@ func (r *Reader) readVehicle(i int, v *train.Vehicle) {
 		r.own(i).CarCarrier = train.Yes
 		r.tell(i, &col.CarCarrier, "yes", &col.Cars)
 	}
-	// A wagon on two bogies, as most are, has nothing more to learn from its markings but its speed.
-	plain := v.Bogies == train.Yes && v.Axles == train.Whole(4) && (v.MaxSpeed.Known() || r.Tell == nil)
-	if v.Kind != train.Wagon || plain {
+	if v.Kind != train.Wagon || r.plainWagon(v) {
 		return
 	}
 	if v.Series != r.series {
@@ -31,6 +29,11 @@ func (r *Reader) readVehicle(i int, v *train.Vehicle) {
 	if r.letters != (marking.Letters{}) {
 		r.readLetters(i, v)
 	}
+}
+
+// plainWagon reports a vehicle on two bogies, as most are, which has nothing to learn from its markings but its speed.
+func (r *Reader) plainWagon(v *train.Vehicle) bool {
+	return v.Bogies == train.Yes && v.Axles == train.Whole(4) && (v.MaxSpeed.Known() || r.Tell == nil)
 }
 
 // BrakesNothing reports a continuous brake that a braked mass of 0 shows not to work, whatever its lever
