@@ -3,7 +3,9 @@ package datasets
 import (
 	"encoding/json"
 	"errors"
+	"io/fs"
 	"maps"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -35,12 +37,14 @@ type finder struct {
 	table *column.Table
 	// others are the files that have another use.
 	others map[string]bool
+	// folders has the identity of each that has been listed, by its path.
+	folders map[string]string
 }
 
 // find expands files, folders and globs. It leaves out the files that have another use, but for a workbook that also has
 // a sheet of the table. A file that is named twice is listed once.
 func (in *Input) find(paths, others []string, table *column.Table) Found {
-	f := finder{Found: Found{seen: map[string]bool{}}, input: in, table: table, others: map[string]bool{}}
+	f := finder{Found: Found{seen: map[string]bool{}}, input: in, table: table, others: map[string]bool{}, folders: map[string]string{}}
 	for _, path := range others {
 		f.others[identityOf(path)] = path != ""
 	}
@@ -80,7 +84,7 @@ func (f *finder) add(path string, named bool) int {
 		f.reject(path, err)
 		return 1
 	}
-	identity := identityOf(path)
+	identity := f.identityOf(path)
 	switch {
 	case f.seen[identity] || f.others[identity] && (!isZip(startOf(path)) || !f.showsTable(path)):
 		return 1
@@ -97,6 +101,7 @@ func (f *finder) add(path string, named bool) int {
 	f.seen[identity] = true
 	switch {
 	case info.Type.IsDir():
+		f.folders[filepath.Clean(path)] = identity
 		return f.addFolder(path)
 	case !info.Type.IsRegular():
 		f.reject(path, message.New("file.pipe"))
@@ -169,6 +174,16 @@ func (f *finder) showsTable(path string) bool {
 func hidden(path string) bool {
 	name := filepath.Base(path)
 	return strings.ContainsAny(name[:1], ".~") || name[0] == '_' && !strings.Contains(name, "=") || strings.HasSuffix(name, "_$folder$")
+}
+
+// identityOf spares each of thousands of files the search for links among its folders.
+func (f *finder) identityOf(path string) string {
+	if folder, listed := f.folders[filepath.Dir(path)]; listed && !storage.Remote(path) && !strings.Contains(path, "..") {
+		if info, err := os.Lstat(path); err == nil && info.Mode()&fs.ModeType&^fs.ModeDir == 0 {
+			return filepath.Join(folder, filepath.Base(path))
+		}
+	}
+	return identityOf(path)
 }
 
 func identityOf(path string) string {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"sync"
 
 	"github.com/trainvet/trainvet/datasets/internal/batch"
 )
@@ -35,10 +36,14 @@ type Progress struct {
 // problem, when ctx is done.
 func (p Part) Read(ctx context.Context, visit func(piece *Piece, edge bool), advance func(Progress)) *Problem {
 	first := true
-	a := assembler{origin: p.origin, setKeys: p.keys, held: &Piece{}, next: &Piece{}, visit: func(piece *Piece) {
+	a := assembler{origin: p.origin, setKeys: p.keys, held: sparePiece(), next: sparePiece(), visit: func(piece *Piece) {
 		visit(piece, first)
 		first = false
 	}}
+	defer func() {
+		sparePieces.Put(a.held)
+		sparePieces.Put(a.next)
+	}()
 	problem := p.batches(ctx, func(b *batch.Batch) error {
 		progress := Progress{b.Bytes, b.Blank}
 		if p.borrowed {
@@ -52,6 +57,15 @@ func (p Part) Read(ctx context.Context, visit func(piece *Piece, edge bool), adv
 		visit(a.held, true)
 	}
 	return problem
+}
+
+// sparePieces keep their room for vehicles from one part to the next, which counts when the parts are small.
+var sparePieces = sync.Pool{New: func() any { return &Piece{} }}
+
+func sparePiece() *Piece {
+	p := sparePieces.Get().(*Piece)
+	p.Rows = 0
+	return p
 }
 
 // batches hands over the part's rows, with a vector for each value that its folders give.

@@ -23,13 +23,8 @@ type fileStart struct {
 // startOf gives no bytes for a file that cannot be read, whose reader will say why.
 func startOf(path string) *fileStart {
 	const looked = 512
-	file, err := textfile.Open(path)
-	if err != nil {
-		return &fileStart{path: path}
-	}
-	defer func() { _ = file.Close() }() // it was only read
-	start, _ := file.Peek(looked)       // it may be shorter
-	return &fileStart{path: path, bytes: bytes.Clone(start), compressed: file.Compressed}
+	start, compressed := textfile.Glance(path, looked)
+	return &fileStart{path: path, bytes: start, compressed: compressed}
 }
 
 func (f *fileStart) begins(magic string) bool { return bytes.HasPrefix(f.bytes, []byte(magic)) }

@@ -30,6 +30,13 @@ func TestAMappingMakesAColumnOfSeveralFields(t *testing.T) {
 	}
 }
 
+func TestAnEmptyCellIsTranslatedWhereverItStands(t *testing.T) {
+	const file = "train_id,date,network,kind,lever\n1,2025-03-04,FR,wagon,\n1,2025-03-04,FR,wagon,P\n1,2025-03-04,FR,wagon,\n"
+	if got := toldOf(t, `columns: {lever: {to: brake, values: {"": G}}}`, file, "brake"); got != "G; P; G" {
+		t.Errorf("got %s", got)
+	}
+}
+
 func TestOnlyTheLatestVersionOfATrainStands(t *testing.T) {
 	const header = "train_id,date,leg,network,kind,tare_t,sent\n"
 	options := datasets.Options{Map: save(t, "m.yaml", "latest: sent")}

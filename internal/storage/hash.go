@@ -7,7 +7,12 @@ import (
 	"encoding/hex"
 	"errors"
 	"io"
+	"sync"
 )
+
+const hashStep = 128 << 10
+
+var hashBuffers = sync.Pool{New: func() any { return new([hashStep]byte) }}
 
 // Hash gives the SHA-256 and the size of a file.
 func Hash(ctx context.Context, path string) (digest string, size int64, err error) {
@@ -17,10 +22,13 @@ func Hash(ctx context.Context, path string) (digest string, size int64, err erro
 	}
 	defer func() { _ = file.Close() }() // it was only read
 	hash := sha256.New()
+	buffer := hashBuffers.Get().(*[hashStep]byte)
+	defer hashBuffers.Put(buffer)
 	for err == nil {
-		var n int64
-		n, err = io.CopyN(hash, file, 16<<20)
-		size += n
+		var n int
+		n, err = file.Read(buffer[:])
+		hash.Write(buffer[:n])
+		size += int64(n)
 		err = cmp.Or(err, ctx.Err())
 	}
 	if !errors.Is(err, io.EOF) {

@@ -8,6 +8,7 @@ import (
 	"golang.org/x/text/encoding/charmap"
 
 	"github.com/trainvet/trainvet/datasets/column"
+	"github.com/trainvet/trainvet/engine/train/col"
 )
 
 // Filler makes batches of rows whose cells are text.
@@ -25,11 +26,14 @@ type filled struct {
 	vector *Vector
 	cell   string
 	code   int32
+	empty  column.Value
 	// given is the row's reading, or nil.
 	given *Reading
 	// known is nil for a column whose codes do not outlast a batch, or whose cells are long.
-	known    *knownCells
-	verbatim bool
+	known *knownCells
+	texts knownTexts
+	// unique says that its cells seldom come again.
+	verbatim, unique bool
 }
 
 // Reading is the value of a field that its cell's text does not give, or the reason that it has none.
@@ -48,13 +52,36 @@ func NewFiller(fields []Field, visit func(*Batch) error) *Filler {
 		if field.Column != nil {
 			v := NewVector(field.Column)
 			f.places[i] = len(f.fields)
-			f.fields = append(f.fields,
-				filled{index: i, vector: v, known: newKnownCells(field.Column), verbatim: field.Column.TakesVerbatim()})
+			c := field.Column
+			f.fields = append(f.fields, filled{
+				index: i, vector: v, known: newKnownCells(c), verbatim: c.TakesVerbatim(),
+				unique: c.ID == col.VehicleID || c.ID == col.TrainID || c.Type == column.Clock || c.Type == column.Number ||
+					c.Type == column.Whole,
+			})
+			f.fields[len(f.fields)-1].readEmpty()
 			f.Vectors = append(f.Vectors, v)
 		}
 	}
 	return f
 }
+
+// readEmpty finds the value of an empty cell, which has one only if a mapping translates it.
+func (f *filled) readEmpty() {
+	f.empty, _ = f.vector.Column.Parse("") // a mapping's values are checked when it is read
+	if !f.empty.Empty() {
+		f.known = nil
+	}
+	f.restart()
+}
+
+// restart begins a batch as if the cell above were empty.
+func (f *filled) restart() {
+	f.cell = ""
+	f.code = f.vector.Encode(f.empty, nil)
+}
+
+// HandTo gives the next batches to another visitor, once the last have been flushed.
+func (f *Filler) HandTo(visit func(*Batch) error) { f.visit = visit }
 
 // Add takes a row, with any readings that replace some of its cells. Each is of a field that has a column, and the last prevails.
 func (f *Filler) Add(cells []string, number int, readings ...Reading) error {
@@ -92,8 +119,10 @@ func (f *filled) take(cell string) {
 	case cell == f.cell:
 	case f.verbatim && column.Verbatim(cell):
 		f.code = v.Encode(column.Value{Text: cell}, nil)
-	default:
+	case f.unique:
 		f.code = v.Parse(Text(cell))
+	default:
+		f.code = f.texts.code(v, cell)
 	}
 	f.cell = cell
 }
@@ -124,8 +153,7 @@ func (f *Filler) Flush() error {
 		v.Words = v.Words[:1]
 		v.Faulty = false
 		v.Fatal = 0
-		field.cell = ""
-		field.code = 0
+		field.restart()
 	}
 	return err
 }

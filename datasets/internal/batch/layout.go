@@ -135,6 +135,7 @@ var ErrEvents error = message.New("mapping.log-of-events")
 func (s *Schema) Match(names []string) ([]Field, error) {
 	fields := make([]Field, len(names))
 	strengths := make([]int, len(names))
+	var taken col.Set
 	for i, name := range names {
 		f, mapped := s.Field(name)
 		fields[i] = f
@@ -142,6 +143,10 @@ func (s *Schema) Match(names []string) ([]Field, error) {
 			continue
 		}
 		strengths[i] = s.Strength(f.Column, name, mapped)
+		if !taken.Has(f.Column.ID) {
+			col.Add(&taken, &f.Column.ID)
+			continue
+		}
 		other := slices.IndexFunc(fields[:i], func(o Field) bool { return Same(o.Column, f.Column) })
 		switch {
 		case other < 0:
@@ -168,29 +173,32 @@ func SameColumn(first, second string, c *column.Column) error {
 func (s *Schema) Check(fields []Field) error {
 	has := s.Given
 	hasVehicles := false
-	hasEvents := false
-	for _, f := range s.Mapping.combinedFields(fields) {
-		if c := column.Events.Named(f.Name[strings.LastIndexByte(f.Name, '.')+1:]); c != nil && c.ID == col.Event {
-			hasEvents = true
-		}
+	fields = s.Mapping.combinedFields(fields)
+	for _, f := range fields {
 		if c := f.Column; c != nil && !c.ID.Empty() {
-			has = has.With(c.ID)
+			col.Add(&has, &c.ID)
 			hasVehicles = hasVehicles || c.OfVehicle && c.ID != col.Position && c.ID != col.VehicleID
 		}
 	}
-	if s.Table == column.Compositions && hasEvents && !hasVehicles && !has.Has(col.Network) {
+	if s.Table == column.Compositions && !hasVehicles && !has.Has(col.Network) && slices.ContainsFunc(fields, namesEvents) {
 		return ErrEvents
 	}
 	for _, needed := range s.Table.Required {
-		switch names := needed.Names(); {
-		case has.Has(needed) || s.Lenient:
-		case len(names) == 1:
-			return message.New("mapping.no-column", names[0])
-		default:
-			return message.New("mapping.neither-column", names[0], names[1])
+		if has.Has(needed) || s.Lenient {
+			continue
 		}
+		names := needed.Names()
+		if len(names) == 1 {
+			return message.New("mapping.no-column", names[0])
+		}
+		return message.New("mapping.neither-column", names[0], names[1])
 	}
 	return nil
+}
+
+func namesEvents(f Field) bool {
+	c := column.Events.Named(f.Name[strings.LastIndexByte(f.Name, '.')+1:])
+	return c != nil && c.ID == col.Event
 }
 
 // Contain turns the panics that a library raises on damaged bytes into errors. It must be deferred.

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
 	"github.com/trainvet/trainvet/datasets/internal/batch"
@@ -24,21 +25,26 @@ const (
 
 // Open reads a file's header. Each part is a block of whole rows.
 func Open(path string, schema *batch.Schema) (*batch.Layout, error) {
+	_, layout, err := open(path, schema)
+	return layout, err
+}
+
+func open(path string, schema *batch.Schema) (*file, *batch.Layout, error) {
 	source, err := textfile.Open(path)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	defer func() { _ = source.Close() }() // it was only read
 	start, err := source.Start()
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	f := &file{path: path, notify: grid.Notifier(schema, "")}
 	if f.dialect, err = findDialect(start, schema); err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	if f.table, err = f.header.Open(grid.Source{Rows: f.everyRow, Notify: f.notify, Separator: f.separator}); err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	lines := int64(max(bytes.Count(start, []byte("\n")), bytes.Count(start, []byte("\r"))))
 	layout := &batch.Layout{Format: f.describe(source, start), Fields: f.table.Fields, Rows: lines * source.Size / int64(len(start)),
@@ -49,7 +55,7 @@ func Open(path string, schema *batch.Schema) (*batch.Layout, error) {
 	if source.Compressed {
 		layout.Rows *= 20
 	}
-	return layout, nil
+	return f, layout, nil
 }
 
 type file struct {
@@ -57,6 +63,8 @@ type file struct {
 	path   string
 	table  *grid.Table
 	notify grid.Notify
+	// readers are those of earlier blocks, with the cells that they know.
+	readers sync.Pool
 }
 
 func (f *file) describe(source *textfile.File, start []byte) string {
@@ -142,33 +150,69 @@ type block struct {
 }
 
 func (b block) read(visit func(*batch.Batch) error) error {
-	reader := b.table.NewReader(visit)
-	reader.Bytes = b.stored
-	if err := b.rows(reader.Add); err != nil {
-		return err
+	reader, reused := b.readers.Get().(*grid.Reader)
+	if !reused {
+		reader = b.table.NewReader(visit)
 	}
-	return reader.Flush()
+	reader.HandTo(visit)
+	reader.Bytes = b.stored
+	err := b.addTo(reader)
+	if err == nil {
+		err = reader.Flush()
+	}
+	if err == nil {
+		b.readers.Put(reader)
+	}
+	return err
 }
 
-func (b block) rows(visit func(*grid.Row) error) error {
-	s := splitter{text: b.text, separator: b.separator, line: b.after}
-	for above := ""; s.next(); above = s.row.Cells[len(s.row.Cells)-1] {
-		if s.unclosed && s.ended || s.swallows(b.header) {
-			return message.New("csv.unclosed-quotation", strconv.Itoa(s.row.Number))
-		}
-		if s.unclosed { // the file stops within a quoted cell
-			s.row.Cells = s.row.Cells[:max(s.stray[len(s.stray)-1], 1)]
-		}
-		s.row.Stray = s.stray
-		s.row.Unended = !s.ended
-		if !s.ended && mayBeCut(s.row.Cells[len(s.row.Cells)-1], above) && b.header.ReadsLast(len(s.row.Cells)) {
-			b.notify(s.row.Number, message.New("csv.may-be-cut"))
-		}
-		if err := visit(&s.row); err != nil {
-			return err
+// addTo gives a reader the regular lines many at a time, and the other rows one by one.
+func (b block) addTo(reader *grid.Reader) (err error) {
+	lines := reader.Lines()
+	if lines == nil {
+		return b.rows(reader.Add)
+	}
+	s := b.splitter()
+	accept := reader.Accepts
+	for err == nil && s.at < len(s.text) {
+		s.cutLines(lines, min(reader.Room(), batch.LinesRows), accept)
+		if lines.Rows > 0 {
+			s.lastCell = lines.Cell(lines.Rows-1, lines.Width-1)
+			err = reader.AddLines(lines)
+		} else if s.next() {
+			err = b.handOver(s, reader.Add)
 		}
 	}
-	return nil
+	return err
+}
+
+func (b block) splitter() *splitter {
+	return &splitter{text: b.text, separator: b.separator, line: b.after}
+}
+
+func (b block) rows(visit func(*grid.Row) error) (err error) {
+	for s := b.splitter(); err == nil && s.next(); {
+		err = b.handOver(s, visit)
+	}
+	return err
+}
+
+// handOver visits the row that a splitter has just read.
+func (b block) handOver(s *splitter, visit func(*grid.Row) error) error {
+	if s.unclosed && s.ended || s.swallows(b.header) {
+		return message.New("csv.unclosed-quotation", strconv.Itoa(s.row.Number))
+	}
+	if s.unclosed { // the file stops within a quoted cell
+		s.row.Cells = s.row.Cells[:max(s.stray[len(s.stray)-1], 1)]
+	}
+	s.row.Stray = s.stray
+	s.row.Unended = !s.ended
+	above := s.lastCell
+	s.lastCell = s.row.Cells[len(s.row.Cells)-1]
+	if !s.ended && mayBeCut(s.lastCell, above) && b.header.ReadsLast(len(s.row.Cells)) {
+		b.notify(s.row.Number, message.New("csv.may-be-cut"))
+	}
+	return visit(&s.row)
 }
 
 // mayBeCut reports a last cell that is shorter than the one above, as it is when a file stops within it.

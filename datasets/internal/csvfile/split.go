@@ -27,6 +27,8 @@ type splitter struct {
 	// raw is the row as it is written, and ended says that a line end follows it.
 	raw   string
 	ended bool
+	// lastCell ends the last row that was handed over.
+	lastCell string
 	// stray lists the cells that begin with a mark which does not enclose them.
 	stray []int
 	// unclosed says that a mark opens a cell which runs over the end of the line, and that none closes it.
@@ -157,7 +159,6 @@ func (s *splitter) split(quoted bool) {
 
 // splitLikeAbove splits a row without marks. The first cells are mostly the train's, and are kept from the row above if they are equal.
 func (s *splitter) splitLikeAbove() {
-	const ones, low7 = 0x0101010101010101, 0x7f7f7f7f7f7f7f7f
 	line := s.raw
 	kept, _ := slices.BinarySearch(s.ends, commonStart(line, s.above))
 	cells := s.row.Cells[:kept]
@@ -166,10 +167,8 @@ func (s *splitter) splitLikeAbove() {
 	if kept > 0 {
 		start = ends[kept-1] + 1
 	}
-	separators := ones * uint64(s.separator)
 	for at := start; at < len(line); at += 8 {
-		others := wordAt(line, at) ^ separators
-		for found := ^(others&low7 + low7 | others | low7); found != 0 && len(cells) < maxCells; found &= found - 1 {
+		for found := bytesLike(wordAt(line, at), s.separator); found != 0 && len(cells) < maxCells; found &= found - 1 {
 			end := at + bits.TrailingZeros64(found)/8
 			cells = append(cells, line[start:end])
 			ends = append(ends, end)
@@ -180,6 +179,13 @@ func (s *splitter) splitLikeAbove() {
 	s.row.Cells = cells
 	s.ends = ends
 	s.above = line
+}
+
+// bytesLike sets the high bit of each byte of a word that is a given one.
+func bytesLike(word uint64, wanted byte) uint64 {
+	const ones, low7 = 0x0101010101010101, 0x7f7f7f7f7f7f7f7f
+	others := word ^ ones*uint64(wanted)
+	return ^(others&low7 + low7 | others | low7)
 }
 
 // wordAt gives eight bytes of a text, with zeros past its end.

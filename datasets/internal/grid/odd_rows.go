@@ -11,15 +11,17 @@ import (
 	"github.com/trainvet/trainvet/internal/message"
 )
 
+const separators = ",;\t|"
+
 // lumped finds the cells of a row that has another separator, or stands whole in its first cell. They tell which train it
 // rejects. The error is nil for any other row.
 func (t *Table) lumped(row *Row) ([]string, error) {
 	if t.width < 3 || len(row.Cells) == 0 || len(row.Cells[0]) > column.MaxCell ||
-		row.cell(1) != "" && (t.source.Separator == 0 || len(row.Cells) >= t.width) || !strings.ContainsAny(row.Cells[0], ",;\t|") {
+		row.cell(1) != "" && (t.source.Separator == 0 || len(row.Cells) >= t.width) || !strings.ContainsAny(row.Cells[0], separators) {
 		return nil, nil
 	}
 	line := strings.Join(row.Cells, string(rune(max(t.source.Separator, '\t'))))
-	for _, separator := range ",;\t|" {
+	for _, separator := range separators {
 		if strings.Count(row.Cells[0], string(separator)) == 0 || strings.Count(line, string(separator)) < t.width/2 {
 			continue
 		}

@@ -20,6 +20,7 @@ type Reader struct {
 	// labels are the other fields in which "Total" cannot be a value.
 	labels   []int
 	readings []batch.Reading
+	lines    *batch.Lines
 }
 
 // NewReader returns a reader that hands each full batch to visit.
@@ -60,11 +61,41 @@ func (r *Reader) Add(row *Row) error {
 // ordinary is the quick test that nearly every row of data passes.
 func (r *Reader) ordinary(row *Row) bool {
 	for _, at := range r.labels {
-		if cell := row.cell(at); cell != "" && (cell[0]|0x20 == 't' || cell[0]|0x20 == 's' || cell[0]|0x20 == 'g' || cell[0] == 'Z') {
+		if mayBeLabel(row.cell(at)) {
 			return false
 		}
 	}
-	return startsWithDigit(row.cell(r.anchor)) && row.cell(r.anchor)[len(row.cell(r.anchor))-1] < 'a' && !row.stored(r.anchor).Below
+	return anchors(row.cell(r.anchor)) && !row.stored(r.anchor).Below
+}
+
+func mayBeLabel(cell string) bool {
+	return cell != "" && (cell[0]|0x20 == 't' || cell[0]|0x20 == 's' || cell[0]|0x20 == 'g' || cell[0] == 'Z')
+}
+
+func anchors(cell string) bool { return startsWithDigit(cell) && cell[len(cell)-1] < 'a' }
+
+// Lines gives room for rows that may go straight to AddLines, or nil if every row of the table needs more than its cells' text.
+func (r *Reader) Lines() *batch.Lines {
+	const widest = 1024
+	t := r.table
+	width := len(t.header.headings)
+	if r.lines == nil && len(t.Fields) == width && len(t.facts) == 0 && !t.gathers && width > 2 && width <= widest {
+		leading := slices.IndexFunc(t.Fields, func(f batch.Field) bool {
+			return f.Column != nil && (f.Column.OfVehicle || f.Column.OfEvent)
+		})
+		r.lines = batch.NewLines(width, max(leading, 0))
+	}
+	return r.lines
+}
+
+// Accepts reports whether Add would take a row of Lines just as it is.
+func (r *Reader) Accepts(l *batch.Lines, row int) bool {
+	for _, at := range r.labels {
+		if mayBeLabel(l.Cell(row, at)) {
+			return false
+		}
+	}
+	return anchors(l.Cell(row, r.anchor)) && (l.Cell(row, 1) != "" || !strings.ContainsAny(l.Cell(row, 0), separators))
 }
 
 func (r *Reader) holdsNoData(row *Row) (bool, error) {

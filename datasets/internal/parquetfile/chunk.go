@@ -41,6 +41,8 @@ type buffers struct {
 	dense [batch.Rows]int32
 	// codes is the room of the vector's.
 	codes [batch.Rows]int32
+	// entries is the room of the dictionary.
+	entries []int32
 }
 
 // spare is by column, since their pages differ a thousandfold in size.
@@ -52,16 +54,20 @@ func (g rowGroup) openChunk(l leaf, source io.ReaderAt) (_ *chunk, err error) {
 	if stored.NumValues < g.group.NumRows() || !l.listed && stored.NumValues != g.group.NumRows() {
 		return nil, damaged(message.New("parquet.value-count", l.column.Name))
 	}
-	b, ok := spare[l.column.Index%len(spare)].Get().(*buffers)
+	c, ok := spare[l.column.Index%len(spare)].Get().(*chunk)
 	if !ok {
-		b = &buffers{}
+		c = &chunk{buffers: &buffers{}, vector: &batch.Vector{Words: []string{""}}}
 	}
-	b.open(source, g.fileSize, stored)
-	vector := &batch.Vector{Column: l.column, Codes: b.codes[:0], Words: []string{""}}
-	return &chunk{leaf: l, buffers: b, vector: vector, dictionaryWords: 1, left: stored.NumValues}, nil
+	c.open(source, g.fileSize, stored)
+	*c.vector = batch.Vector{Column: l.column, Codes: c.codes[:0], Words: c.vector.Words[:1]}
+	*c = chunk{leaf: l, buffers: c.buffers, vector: c.vector, dictionaryWords: 1, left: stored.NumValues}
+	return c, nil
 }
 
-func (c *chunk) close() { spare[c.column.Index%len(spare)].Put(c.buffers) }
+func (c *chunk) close() {
+	clear(c.vector.Words)
+	spare[c.column.Index%len(spare)].Put(c)
+}
 
 // refill reads the next page once the last is used up.
 func (c *chunk) refill() error {
@@ -87,7 +93,8 @@ func (c *chunk) readDictionary(p page) (err error) {
 	if c.begun || c.dictionary != nil {
 		return message.New("parquet.late-dictionary")
 	}
-	c.dictionary = newDictionary(p.count)
+	c.entries = newDictionary(c.entries, p.count)
+	c.dictionary = c.entries
 	if p.count > 0 {
 		if err = c.begin(p, p.count); err == nil {
 			err = c.take(c.dictionary)

@@ -58,6 +58,9 @@ func (s named) members(mapping *batch.Mapping) (all []named) {
 // withRowList puts the members of the list whose elements are the rows in its place. Any other list of structs is said to be unread.
 func withRowList(columns []named, schema *batch.Schema) ([]named, error) {
 	lists := slices.DeleteFunc(slices.Clone(columns), func(s named) bool {
+		if s.Leaf() {
+			return true
+		}
 		f, _ := schema.Field(s.name)
 		return f.Ignored || len(s.members(&schema.Mapping)) == 0
 	})

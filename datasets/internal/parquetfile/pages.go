@@ -24,10 +24,12 @@ const (
 // pages reads the pages of one column chunk and unpacks them, but leaves their levels and values encoded. The
 // library's own reader expands every run to one value for each row, which takes longer than all that follows.
 type pages struct {
-	source   *bufio.Reader
-	protocol thrift.CompactProtocol
-	headers  *thrift.Decoder
-	codec    format.CompressionCodec
+	source  *bufio.Reader
+	section io.SectionReader
+	reader  thrift.Reader
+	headers *thrift.Decoder
+	header  format.PageHeader
+	codec   format.CompressionCodec
 	// room is the size of the chunk, which no page can exceed.
 	room             int64
 	stored, unpacked []byte
@@ -54,20 +56,23 @@ func (p *pages) open(file io.ReaderAt, size int64, chunk *format.ColumnMetaData)
 	}
 	if p.source == nil {
 		p.source = bufio.NewReaderSize(nil, 16<<10)
-		p.headers = thrift.NewDecoder(p.protocol.NewReader(p.source))
+		p.reader = new(thrift.CompactProtocol).NewReader(p.source)
+		p.headers = thrift.NewDecoder(p.reader)
 	}
 	p.codec = chunk.Codec
 	p.room = min(chunk.TotalCompressedSize, size)
-	p.source.Reset(io.NewSectionReader(file, start, p.room))
-	p.headers.Reset(p.protocol.NewReader(p.source))
+	p.section = *io.NewSectionReader(file, start, p.room)
+	p.source.Reset(&p.section)
+	p.headers.Reset(p.reader)
 }
 
 func resized(buffer []byte, n int) []byte { return slices.Grow(buffer[:0], n)[:n] }
 
 // next needs the leaf to know which levels a page has.
 func (p *pages) next(l *leaf) (got page, err error) {
-	var header format.PageHeader
-	if err := p.headers.Decode(&header); err != nil {
+	header := &p.header
+	*header = format.PageHeader{}
+	if err := p.headers.Decode(header); err != nil {
 		return got, err
 	}
 	size := int(header.UncompressedPageSize)

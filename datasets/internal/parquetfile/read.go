@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"errors"
+	"io"
 	"io/fs"
 	"slices"
 	"strconv"
@@ -28,7 +29,9 @@ func Open(path string, schema *batch.Schema) (layout *batch.Layout, err error) {
 		return nil, err
 	}
 	defer func() { err = errors.Join(err, source.Close()) }()
-	file, err := parquet.OpenFile(source, source.Size, parquet.SkipPageIndex(true), parquet.SkipBloomFilters(true))
+	whole := held(path, source)
+	file, err := parquet.OpenFile(cmp.Or(whole, io.ReaderAt(source)), source.Size, parquet.SkipPageIndex(true),
+		parquet.SkipBloomFilters(true))
 	if err != nil {
 		return nil, damaged(err)
 	}
@@ -40,7 +43,7 @@ func Open(path string, schema *batch.Schema) (layout *batch.Layout, err error) {
 	var groups []rowGroup
 	var before int64
 	for i, group := range file.RowGroups() {
-		g := rowGroup{path, group, &file.Metadata().RowGroups[i], leaves, before, source.Size,
+		g := rowGroup{path, whole, group, &file.Metadata().RowGroups[i], leaves, before, source.Size,
 			float64(source.Size) / float64(max(file.NumRows(), 1))}
 		before += group.NumRows()
 		if group.NumRows() != 0 && !g.outside(schema) {
@@ -78,7 +81,9 @@ func damaged(err error) error {
 }
 
 type rowGroup struct {
-	path        string
+	path string
+	// held is the whole of a small file, or nil.
+	held        io.ReaderAt
 	group       parquet.RowGroup
 	metadata    *format.RowGroup
 	leaves      []leaf
@@ -126,19 +131,17 @@ type carried struct {
 }
 
 func (g rowGroup) read(visit func(*batch.Batch) error) (err error) {
-	source, err := storage.Open(g.path)
+	from, done, err := g.open()
 	if err != nil {
 		return err
 	}
-	source.Expect(g.ranges)
-	from, release := g.held(source)
-	defer release()
-	r := &reader{rowGroup: g}
+	r := &reader{rowGroup: g, flat: make([]*chunk, 0, len(g.leaves))}
+	r.Vectors = make([]*batch.Vector, 0, len(g.leaves))
 	defer func() {
 		for _, c := range slices.Concat(r.flat, r.listed) {
 			c.close()
 		}
-		err = errors.Join(err, source.Close())
+		err = errors.Join(err, done())
 	}()
 	for _, l := range g.leaves {
 		c, err := g.openChunk(l, from)

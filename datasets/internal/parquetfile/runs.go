@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"math"
 	"math/bits"
+	"slices"
 
 	"github.com/trainvet/trainvet/internal/message"
 )
@@ -195,8 +196,8 @@ func (b bitmap) lookUp(codes, entries []int32, at, width uint) bool {
 const byteEntries = 256
 
 // newDictionary has room for any index of one byte. Past its length the codes are negative, like those of bad cells.
-func newDictionary(n int) []int32 {
-	entries := make([]int32, max(n, byteEntries))
+func newDictionary(room []int32, n int) []int32 {
+	entries := slices.Grow(room[:0], max(n, byteEntries))[:max(n, byteEntries)]
 	fill(entries[n:], -1)
 	return entries[:n]
 }

@@ -9,7 +9,7 @@ import (
 )
 
 func identity(n int) []int32 {
-	entries := newDictionary(n)
+	entries := newDictionary(nil, n)
 	for i := range entries {
 		entries[i] = int32(i)
 	}

@@ -30,7 +30,7 @@ func leavesOf(file *parquet.File, schema *batch.Schema) ([]batch.Field, []leaf, 
 	if err != nil {
 		return nil, nil, err
 	}
-	var names []string
+	names := make([]string, 0, len(columns))
 	for _, c := range columns {
 		names = append(names, c.name)
 	}
@@ -38,7 +38,7 @@ func leavesOf(file *parquet.File, schema *batch.Schema) ([]batch.Field, []leaf, 
 	if err != nil {
 		return nil, nil, err
 	}
-	var leaves []leaf
+	leaves := make([]leaf, 0, len(fields))
 	for i, f := range fields {
 		switch c := columns[i]; {
 		case f.Column == nil:

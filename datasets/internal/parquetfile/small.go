@@ -3,27 +3,34 @@ package parquetfile
 import (
 	"bytes"
 	"io"
-	"sync"
 
 	"github.com/trainvet/trainvet/internal/storage"
 )
 
-// smallFile is the size up to which one read of a whole file takes less time than one for each column.
+// smallFile is the size up to which one read of a whole file takes less time than one for the footer and for each column.
 const smallFile = 256 << 10
 
-var wholeFiles = sync.Pool{New: func() any { return new([smallFile]byte) }}
+// held gives a small file from memory. It is nil for any other, and for an object, which plans its own requests.
+func held(path string, source storage.File) io.ReaderAt {
+	if source.Size > smallFile || storage.Remote(path) {
+		return nil
+	}
+	whole := make([]byte, source.Size)
+	if _, err := source.ReadAt(whole, 0); err != nil { // what cannot be read will say why
+		return nil
+	}
+	return bytes.NewReader(whole)
+}
 
-// held gives a small file from memory, until release is called. Any other is given as it is, and so is an object, which plans its
-// own requests.
-func (g rowGroup) held(source storage.File) (from io.ReaderAt, release func()) {
-	const mostGroups = 4
-	if source.Size > smallFile || storage.Remote(g.path) || mostGroups*g.bytesPerRow*float64(g.rows()) < float64(source.Size) {
-		return source, func() {}
+// open gives the bytes of the group's file, until done is called.
+func (g rowGroup) open() (from io.ReaderAt, done func() error, err error) {
+	if g.held != nil {
+		return g.held, func() error { return nil }, nil
 	}
-	room := wholeFiles.Get().(*[smallFile]byte)
-	release = func() { wholeFiles.Put(room) }
-	if _, err := source.ReadAt(room[:source.Size], 0); err != nil { // the column that cannot be read will say why
-		return source, release
+	source, err := storage.Open(g.path)
+	if err != nil {
+		return nil, nil, err
 	}
-	return bytes.NewReader(room[:source.Size]), release
+	source.Expect(g.ranges)
+	return source, source.Close, nil
 }

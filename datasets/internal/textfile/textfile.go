@@ -52,13 +52,26 @@ func (c *counter) Read(p []byte) (int, error) {
 }
 
 // Open opens a file, which the caller must close.
-func Open(path string) (*File, error) {
+func Open(path string) (*File, error) { return open(path, Sniffed) }
+
+// Glance gives the first n bytes of a file's text, or as many as can be read.
+func Glance(path string, n int) (start []byte, compressed bool) {
+	f, err := open(path, n)
+	if err != nil {
+		return nil, false
+	}
+	defer func() { _ = f.Close() }() // it was only read
+	start, _ = f.Peek(n)             // it may be shorter
+	return start, f.Compressed
+}
+
+func open(path string, buffer int) (*File, error) {
 	file, err := storage.Open(path)
 	if err != nil {
 		return nil, err
 	}
 	f := &File{Size: file.Size, file: file, stored: counter{Reader: file}}
-	f.Reader = bufio.NewReaderSize(&f.stored, Sniffed)
+	f.Reader = bufio.NewReaderSize(&f.stored, buffer)
 	if start, _ := f.Peek(2); string(start) == "\x1f\x8b" {
 		unpacker, err := gzip.NewReader(f.Reader)
 		if err != nil {
@@ -66,7 +79,7 @@ func Open(path string) (*File, error) {
 			return nil, errDamaged
 		}
 		f.Compressed = true
-		f.Reader = bufio.NewReaderSize(&unpacked{counter{Reader: unpacker}, &f.stored}, Sniffed)
+		f.Reader = bufio.NewReaderSize(&unpacked{counter{Reader: unpacker}, &f.stored}, buffer)
 	}
 	f.decode()
 	return f, nil
@@ -88,7 +101,7 @@ func (f *File) decode() {
 		return
 	}
 	f.Wide = true
-	f.Reader = bufio.NewReaderSize(unicode.UTF16(order, unicode.UseBOM).NewDecoder().Reader(f.Reader), Sniffed)
+	f.Reader = bufio.NewReaderSize(unicode.UTF16(order, unicode.UseBOM).NewDecoder().Reader(f.Reader), f.Reader.Size())
 }
 
 // Start gives the first of the text, without reading it.
