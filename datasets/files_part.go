@@ -19,7 +19,8 @@ type Part struct {
 	keys  []setting
 	state *fileState
 	// borrowed says that another shard by date counts its blank rows.
-	borrowed bool
+	borrowed   bool
+	forPacking bool
 }
 
 // Progress is what one step of reading got through.
@@ -40,6 +41,9 @@ func (p Part) Read(ctx context.Context, visit func(piece *Piece, edge bool), adv
 		visit(piece, first)
 		first = false
 	}}
+	if p.forPacking {
+		a.lone = &loneRows{}
+	}
 	defer func() {
 		sparePieces.Put(a.held)
 		sparePieces.Put(a.next)

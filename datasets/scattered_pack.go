@@ -3,9 +3,7 @@ package datasets
 import (
 	"encoding/binary"
 
-	"github.com/trainvet/trainvet/datasets/column"
 	"github.com/trainvet/trainvet/datasets/internal/spill"
-	"github.com/trainvet/trainvet/engine/train"
 	"github.com/trainvet/trainvet/engine/train/col"
 )
 
@@ -23,7 +21,11 @@ type Packer struct {
 }
 
 // metSets numbers the sets of columns that a packer has met.
-type metSets struct{ numbers map[col.Set]int }
+type metSets struct {
+	numbers    map[col.Set]int
+	last       col.Set
+	lastNumber int
+}
 
 // Packer returns a new packer.
 func (g *Groups) Packer() *Packer {
@@ -42,10 +44,24 @@ func (k *Packer) Append(packed []byte, p *Piece) []byte {
 	}
 	record = record.Int(0) // room for the length of the train's cells
 	first := len(record)
+	if p.lone != nil {
+		record = p.lone.appendCells(record, p.lone.ofTrain).End().Measured(first)
+		record = p.lone.appendCells(k.place(record, p.Place), p.lone.ofVehicle).End()
+	} else {
+		record = k.vehicles(appendTrain(record, p).End().Measured(first), p)
+	}
+	binary.LittleEndian.PutUint32(record[start+8:], uint32(len(record)-start-packedHeader))
+	return record
+}
+
+func appendTrain(record spill.Record, p *Piece) spill.Record {
 	for _, c := range p.columns.ofTrain {
 		record = record.Cell(c, c.Get(&p.Train, nil))
 	}
-	record = record.End().Measured(first)
+	return record
+}
+
+func (k *Packer) vehicles(record spill.Record, p *Piece) spill.Record {
 	for i := range p.Train.Vehicles {
 		record = k.place(record, p.places[i])
 		for _, c := range p.columns.ofVehicle {
@@ -53,7 +69,6 @@ func (k *Packer) Append(packed []byte, p *Piece) []byte {
 		}
 		record = record.End()
 	}
-	binary.LittleEndian.PutUint32(record[start+8:], uint32(len(record)-start-packedHeader))
 	return record
 }
 
@@ -82,6 +97,9 @@ func (k *Packer) set(record spill.Record, set col.Set) spill.Record {
 	if set.Empty() {
 		return record.Int(0)
 	}
+	if set == k.sets.last {
+		return record.Int(k.sets.lastNumber)
+	}
 	number, met := k.sets.numbers[set]
 	if !met {
 		k.groups.numbering.Lock()
@@ -89,6 +107,8 @@ func (k *Packer) set(record spill.Record, set col.Set) spill.Record {
 		k.groups.numbering.Unlock()
 		k.sets.numbers[set] = number
 	}
+	k.sets.last = set
+	k.sets.lastNumber = number
 	return record.Int(number)
 }
 
@@ -98,40 +118,4 @@ func (k *Packer) problem(record spill.Record, p *Problem) spill.Record {
 		defer k.groups.numbering.Unlock()
 	}
 	return k.groups.origins.appendProblem(record, p)
-}
-
-// unpack also notes the columns that the piece fills, which are all that joining it to another need look at. It returns the
-// train's cells as they are packed, and leaves them out if they are those that the other is known to have.
-func (g *Groups) unpack(record, known string, p *Piece) (ofTrain string) {
-	d := spill.NewDecoder(record)
-	filled := p.columns
-	p.reset(&train.Train{})
-	p.Place = g.origins.place(d)
-	p.Problem = g.origins.problem(d)
-	p.Order = int64(d.Int())
-	p.Rows = d.Int()
-	p.Repeats = d.Int()
-	p.Train.Recorded = g.sets.at(d.Int())
-	p.Train.RemarksRecorded = p.Train.Recorded.Has(col.Remarks)
-	p.absent = g.sets.at(d.Int())
-	p.badLeg = d.Int() == 1
-	p.columns = filled
-	filled.ofTrain = filled.ofTrain[:0]
-	ofTrain = d.Text()
-	if ofTrain != known {
-		spill.NewDecoder(ofTrain).Cells(func(c *column.Column, value column.Value) {
-			c.Set(&p.Train, nil, value)
-			filled.ofTrain = append(filled.ofTrain, c)
-			col.Add(&p.Filled, &c.ID)
-		})
-	}
-	for d.More() {
-		p.places = append(p.places, g.origins.place(d))
-		p.Train.Vehicles = append(p.Train.Vehicles, train.Vehicle{})
-		d.Cells(func(c *column.Column, value column.Value) {
-			c.Set(nil, &p.Train.Vehicles[len(p.places)-1], value)
-			col.Add(&p.Filled, &c.ID)
-		})
-	}
-	return ofTrain
 }

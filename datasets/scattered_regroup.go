@@ -8,7 +8,6 @@ import (
 	"github.com/trainvet/trainvet/datasets/column"
 	"github.com/trainvet/trainvet/datasets/internal/batch"
 	"github.com/trainvet/trainvet/datasets/internal/spill"
-	"github.com/trainvet/trainvet/engine/train"
 )
 
 // shareRows is the number of rows that one share of a regrouped input is meant to hold in memory.
@@ -82,6 +81,7 @@ func (g *Groups) Shares() int { return g.shares.Len() }
 // ReadShare hands over the trains of one share, whole but not settled, in the order of their first
 // rows. Different shares may be read at the same time.
 func (g *Groups) ReadShare(i int, visit func(*Piece) error) error {
+	const usualRows = 32
 	var trains [][]string
 	byKey := map[string]int{}
 	err := g.shares.Read(i, func(record string) {
@@ -95,29 +95,15 @@ func (g *Groups) ReadShare(i int, visit func(*Piece) error) error {
 		if !met || key == "" {
 			n = len(trains)
 			byKey[key] = n
-			trains = append(trains, nil)
+			trains = append(trains, make([]string, 0, usualRows))
 		}
 		trains[n] = append(trains[n], record)
 	})
-	next := &Piece{columns: &present{}}
+	joiner := joiner{Groups: g, next: &Piece{columns: &present{}}}
 	for i := 0; i < len(trains) && err == nil; i++ {
-		err = visit(g.join(trains[i], next))
+		err = visit(joiner.join(trains[i]))
 	}
 	return err
-}
-
-// join makes a train of its packed pieces. One train at a time stays in the processor's cache, where a whole share would not.
-func (g *Groups) join(records []string, next *Piece) *Piece {
-	rows := min(len(records), MaxVehicles)
-	whole := &Piece{columns: &present{}, places: make([]Place, 0, rows)}
-	whole.Train.Vehicles = make([]train.Vehicle, 0, rows)
-	known := g.unpack(records[0], "", whole)
-	whole.columns = everything
-	for _, record := range records[1:] {
-		g.unpack(record, known, next)
-		whole.absorb(next)
-	}
-	return whole
 }
 
 // Close removes what was spilled to disk.

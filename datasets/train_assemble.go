@@ -28,12 +28,23 @@ type assembler struct {
 	recorded col.Set
 	absences absences
 	broken   []batch.Broken
+	// lone is nil unless the pieces are to be packed.
+	lone *loneRows
 }
 
 func (a *assembler) take(b *batch.Batch) {
 	a.sort(b.Vectors)
 	a.broken = b.Broken
+	if a.lone != nil {
+		a.lone.begin(a, b)
+	}
 	for from := 0; from < len(b.Numbers); {
+		if a.lone != nil && a.lone.alone(from) {
+			a.handOver()
+			a.visit(a.lone.pieceOf(b, from))
+			from++
+			continue
+		}
 		to := a.runEnd(from, len(b.Numbers))
 		a.build(b, from, to)
 		from = to
@@ -41,11 +52,16 @@ func (a *assembler) take(b *batch.Batch) {
 			a.held.absorb(a.next)
 			continue
 		}
-		if a.held.Rows > 0 {
-			a.visit(a.held)
-		}
+		a.handOver()
 		a.held, a.next = a.next, a.held
 	}
+}
+
+func (a *assembler) handOver() {
+	if a.held.Rows > 0 {
+		a.visit(a.held)
+	}
+	a.held.Rows = 0
 }
 
 func (a *assembler) sort(vectors []*batch.Vector) {

@@ -45,6 +45,8 @@ type Piece struct {
 	places []Place
 	// badLeg says that the leg is not empty but unreadable.
 	badLeg bool
+	// lone has the cells of a piece that is only to be packed. It is otherwise nil.
+	lone *loneRows
 }
 
 // Settled checks a train that no file holds, as any other is checked. Its Recorded columns are the caller's,

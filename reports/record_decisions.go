@@ -51,7 +51,8 @@ const betweenVehicles = "|"
 
 // vehicleNumbers gives those of the vehicles at some positions, or of all if there are none.
 func vehicleNumbers(t *train.Train, positions []int) string {
-	var numbers []string
+	const usualVehicles = 64
+	numbers := make([]string, 0, usualVehicles)
 	for i := range t.Vehicles {
 		if id := t.Vehicles[i].ID; len(positions) == 0 && id != "" || slices.Contains(positions, t.PositionOf(i)) {
 			numbers = append(numbers, id)

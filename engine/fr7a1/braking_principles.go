@@ -47,7 +47,7 @@ var brakingPrinciples = []check{
 	{
 		Article: "1403.2", Name: "working-machines-in-g", For: me | goodsP | evolution, Reads: col.Of(readsRegime, readsRoles, col.Brake),
 		Requires: "In a long locomotive, the working machines at the head are set to G.",
-		Applies:  (*sheet).isLongLocomotive,
+		Needs:    longLocomotiveBraking,
 		Check: func(s *sheet) rule.Outcome {
 			return s.NoneWorking(func(r *row) rule.Truth { return consist.SetToP(r).If(r.Index < s.Head) })
 		},
@@ -56,7 +56,7 @@ var brakingPrinciples = []check{
 		Article: "1403.2", Name: "first-vehicles-in-g", For: me | goodsP | evolution,
 		Reads:    col.Of(readsRegime, readsRoles, col.Brake, col.Units),
 		Requires: "In a long locomotive, the first hauled vehicles are set to G, or isolated if they cannot be.",
-		Applies:  (*sheet).isLongLocomotive,
+		Needs:    longLocomotiveBraking,
 		Check: func(s *sheet) rule.Outcome {
 			part := s.longLocomotivePart()
 			return rule.None(s.Where(func(r *row) rule.Truth {
@@ -68,13 +68,13 @@ var brakingPrinciples = []check{
 	{
 		Article: "1403.2", Name: "devices-set-alike", For: me | goodsP | evolution, Reads: readsSettings,
 		Requires: "In a long locomotive, the devices of an articulated wagon among the first hauled vehicles are all set alike.",
-		Applies:  (*sheet).isLongLocomotive,
+		Needs:    longLocomotiveBraking,
 		Check:    func(s *sheet) rule.Outcome { return rule.None(s.Among(s.mixed, s.longLocomotivePart().Has)) },
 	},
 	{
 		Article: "1403.2", Name: "long-locomotive-mention", For: me | goodsP | evolution, Reads: readsRegime,
 		Requires: "The brake sheet says that the train is braked as a long locomotive.",
-		Applies:  (*sheet).isLongLocomotive,
+		Needs:    longLocomotiveBraking,
 		Mention:  plain(longLocomotiveMention),
 	},
 	{
@@ -94,8 +94,6 @@ var brakingPrinciples = []check{
 		},
 	},
 }
-
-func (s *sheet) isLongLocomotive() rule.Truth { return rule.Is(s.longLocomotive) }
 
 // longLocomotivePart is empty when there is no long locomotive.
 func (s *sheet) longLocomotivePart() consist.HeadPart {

@@ -15,7 +15,7 @@ var compositionRules = []check{
 	{
 		Article: "1202.1", Name: "suspension-fed", For: rule.Everything, Reads: col.Of(col.AirSuspension, col.MainPipe),
 		Requires: "The main reservoir pipe feeds the vehicles that have air suspension.",
-		Applies:  func(s *sheet) rule.Truth { return assumed(s.airSuspended) },
+		Needs:    airSuspension,
 		Check: func(s *sheet) rule.Outcome {
 			pipe := s.Train.MainPipe
 			return rule.Require(rule.Is(!s.mainPipeLost())).
@@ -25,12 +25,14 @@ var compositionRules = []check{
 	{
 		Article: "1202.1", Name: "suspension-mention", For: rule.Everything, Reads: readsSheetDue.With(col.AirSuspension),
 		Requires: "The brake sheet gives the number of vehicles that have air suspension.",
-		Applies:  func(s *sheet) rule.Truth { return s.onSheet(assumed(s.airSuspended)) },
+		Needs:    airSuspension,
+		Applies:  (*sheet).sheetDue,
 		Mention:  func(s *sheet) rule.Mention { return airSuspensionMention.With(rule.Figure(rule.Count(s.airSuspended))) },
 	},
 	{
 		Article: "1202.2", Name: "hauled-machine-cleared", For: rule.Everything, Reads: readsClearance,
 		Requires: "A hauled machine or unit is of a series listed for the route, or was found compatible with it beforehand.",
+		Needs:    possibleHauledUnit,
 		Applies:  func(s *sheet) rule.Truth { return s.has(s.hauledPowered) },
 		Check: func(s *sheet) rule.Outcome {
 			return s.clearedForRoute(func(r *row) bool { return r.Hauled() && r.Powered() }, rule.Open(col.RouteCleared))
@@ -46,7 +48,7 @@ var compositionRules = []check{
 		Article: "1202.3", Name: "minimum-length", For: rule.Everything, Unit: rule.Metres,
 		Reads:    col.Of(readsLength, col.LineHighSpeed, col.LineDerogation, col.ShortAuthorised),
 		Requires: "On a high-speed line a train reaches a minimum length, unless the unit or the route is exempt.",
-		Applies:  (*sheet).highSpeedLine,
+		Needs:    highSpeed,
 		Check: func(s *sheet) rule.Outcome {
 			exempt := s.shortAuthorised().Or(rule.Is(s.Train.Line.Derogation == train.Yes))
 			return rule.AtLeast(s.length, s.limits.HighSpeedMinLength.Get()).Unless(exempt, "1202.3")
@@ -56,7 +58,7 @@ var compositionRules = []check{
 		Article: "1202.3", Name: "minimum-vehicles", For: every &^ railcar, Unit: rule.Vehicles,
 		Reads:    col.Of(readsRoles, col.LineHighSpeed, col.ShortAuthorised),
 		Requires: "On a high-speed line a train is more than a single vehicle, unless that vehicle is specially authorised.",
-		Applies:  (*sheet).highSpeedLine,
+		Needs:    highSpeed,
 		Check: func(s *sheet) rule.Outcome {
 			vehicles := s.Number(s.Last + 1).Plus(s.UnlistedTraction())
 			return rule.AtLeast(vehicles, s.limits.HighSpeedMinVehicles.Get()).Unless(s.shortAuthorised(), "1202.3")
@@ -66,7 +68,7 @@ var compositionRules = []check{
 		Article: "1202.3", Name: "maximum-length", For: rule.Everything, Unit: rule.Metres,
 		Reads:    col.Of(readsLength, col.LineHighSpeed, col.Rescue),
 		Requires: "On a high-speed line a train keeps within a maximum length, except in a rescue.",
-		Applies:  (*sheet).highSpeedLine,
+		Needs:    highSpeed,
 		Check: func(s *sheet) rule.Outcome {
 			return rule.AtMost(s.length, s.limits.HighSpeedMaxLength.Get()).Unless(s.rescue(), "1202.3")
 		},

@@ -21,6 +21,7 @@ var informationRules = []check{
 	{
 		Article: "1103.1", Name: "declared-mass", For: rule.Everything, Unit: rule.Tonnes, Reads: readsMass,
 		Requires: "The total mass on the brake sheet agrees with the vehicles.",
+		Needs:    declaredTotal,
 		Applies:  func(s *sheet) rule.Truth { return rule.Is(s.Train.DeclaredMass.Known()) },
 		Check: func(s *sheet) rule.Outcome {
 			return s.agrees(s.Train.DeclaredMass, col.DeclaredMass, s.totalMass, consist.ReadsWeight, &s.limits.DeclaredToleranceMass)
@@ -29,6 +30,7 @@ var informationRules = []check{
 	{
 		Article: "1103.1", Name: "declared-braked-mass", For: rule.Everything, Unit: rule.Tonnes, Reads: readsBrakedMass,
 		Requires: "The braked mass on the brake sheet agrees with the vehicles.",
+		Needs:    declaredTotal,
 		Applies:  func(s *sheet) rule.Truth { return rule.Is(s.Train.DeclaredBrakedMass.Known()) },
 		Check: func(s *sheet) rule.Outcome {
 			return s.agrees(s.Train.DeclaredBrakedMass, col.DeclaredBrakedMass, s.brakedMass, col.BrakedMass,
@@ -38,6 +40,7 @@ var informationRules = []check{
 	{
 		Article: "1103.1", Name: "declared-length", For: rule.Everything, Unit: rule.Metres, Reads: readsLength,
 		Requires: "The length on the brake sheet agrees with the vehicles.",
+		Needs:    declaredTotal,
 		Applies:  func(s *sheet) rule.Truth { return rule.Is(s.Train.DeclaredLength.Known()) },
 		Check: func(s *sheet) rule.Outcome {
 			return s.agrees(s.Train.DeclaredLength, col.DeclaredLength, s.length, col.Length, &s.limits.DeclaredToleranceLength)
@@ -69,6 +72,7 @@ var informationRules = []check{
 	{
 		Article: "1103.2", Name: "shunter-mention", For: rule.Everything, Reads: col.Of(readsRoles, col.MaxSpeed, col.VehicleID),
 		Requires: "The brake sheet gives the number and the speed limit of a hauled shunter.",
+		Needs:    possibleShunter,
 		Applies:  func(s *sheet) rule.Truth { return s.has(s.hauledShunters) },
 		Mention: func(s *sheet) rule.Mention {
 			hauledShunter := func(r *row) bool { return r.Hauled() && r.Kind == train.Shunter }

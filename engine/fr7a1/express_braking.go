@@ -52,12 +52,14 @@ var expressBraking = []check{
 	{
 		Article: "3401.5", Name: "braked-percentage", For: me120 | me100 | goods, Unit: rule.Percent, Reads: readsPercentage,
 		Requires: "A breakdown train has the braked percentage of an ME120.",
+		Needs:    breakdownService,
 		Applies:  (*sheet).breakdownTrain,
 		Check:    (*sheet).enoughBrakedMass,
 	},
 	{
 		Article: "3401.5", Name: "passenger-regime", For: goods, Reads: col.Of(readsRegime, readsRoles, col.Stock),
 		Requires: "A breakdown train is braked P, whatever its category.",
+		Needs:    breakdownService,
 		Applies:  (*sheet).breakdownTrain,
 		Check:    func(s *sheet) rule.Outcome { return rule.Require(s.brakedP) },
 	},

@@ -19,7 +19,7 @@ var expressSize = slices.Concat([]check{
 	{
 		Article: "3202.5", Name: "minimum-vehicles", For: me | goods, Unit: rule.Vehicles, Reads: readsRoles.With(col.Stock),
 		Requires: "A breakdown train has a minimum of hauled vehicles, powered units apart.",
-		Applies:  func(s *sheet) rule.Truth { return rule.Is(s.forBreakdown) },
+		Needs:    breakdownService,
 		Check: func(s *sheet) rule.Outcome {
 			return rule.AtLeast(s.Number(s.trailers), s.limits.BreakdownMinVehicles.Get())
 		},

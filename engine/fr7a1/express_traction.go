@@ -24,13 +24,15 @@ var expressTraction = []check{
 	{
 		Article: "3204", Name: "hauled-machine-place", Severity: rule.Should, For: express, Reads: readsRoles.With(readsExceptional),
 		Requires: "Hauled machines stand right behind the working ones.",
+		Needs:    possibleHauledUnit,
 		Applies:  (*sheet).haulsMachines,
 		Check:    (*sheet).hauledMachinesAtHead,
 	},
 	{
 		Article: "3204", Name: "hauled-machines-in-g", For: me | goodsP, Reads: col.Of(readsRegime, readsRoles, col.Brake),
 		Requires: "In a long locomotive, the hauled machines behind the working ones are set to G.",
-		Applies:  func(s *sheet) rule.Truth { return s.hauledMachineAtHead().If(s.longLocomotive) },
+		Needs:    longLocomotiveBraking | possibleHauledUnit,
+		Applies:  (*sheet).hauledMachineAtHead,
 		Check: func(s *sheet) rule.Outcome {
 			return rule.None(s.Where(func(r *row) rule.Truth { return consist.SetToP(r).If(r.HauledMachine() && r.Index < s.Head) }))
 		},
@@ -45,7 +47,7 @@ var expressTraction = []check{
 	{
 		Article: "3204", Name: "breakdown-machines", For: express, Unit: rule.Vehicles, Reads: readsRoles.With(col.Stock),
 		Requires: "A breakdown train has no more than a set number of machines, working ones included.",
-		Applies:  func(s *sheet) rule.Truth { return rule.Is(s.forBreakdown) },
+		Needs:    breakdownService,
 		Check: func(s *sheet) rule.Outcome {
 			return rule.AtMost(s.Number(s.machines), s.limits.BreakdownMaxMachines.Get())
 		},
@@ -72,7 +74,7 @@ var expressTraction = []check{
 		Article: "3301", Name: "high-speed-machine", Severity: rule.Should, For: mvgv,
 		Reads:    col.Of(readsRoles, col.LGVMark, col.LineHighSpeed),
 		Requires: "On a high-speed line, the machine of an MVGV is equipped for such lines.",
-		Applies:  (*sheet).highSpeedLine,
+		Needs:    highSpeed,
 		Check:    (*sheet).machineEquippedForLGV,
 	},
 	{
@@ -96,7 +98,8 @@ var expressCeilings = []ceiling{
 	{
 		Article: "3204", Name: "hauled-machine-speed", For: mv, Reads: readsExceptional,
 		Requires: "An MVGV or MV160 that hauls a machine in a rescue or a diversion keeps to the speed of an ME140.",
-		Applies:  func(s *sheet) rule.Truth { return s.haulsMachines().If(s.exceptional) },
+		Needs:    necessity,
+		Applies:  (*sheet).haulsMachines,
 		Speed:    speedOf(catME140),
 	},
 	{
@@ -118,7 +121,7 @@ var expressCeilings = []ceiling{
 		Article: "3503", Name: "breakdown-speed", For: me | goods, Reads: col.Of(col.Stock, col.LineHighSpeed, col.MaxSpeed),
 		Requires: "A breakdown train keeps to the speed of an ME120, or of an ME100 on a high-speed line, and to that of its breakdown " +
 			"vehicles.",
-		Applies: func(s *sheet) rule.Truth { return rule.Is(s.forBreakdown) },
+		Needs: breakdownService,
 		Speed: func(s *sheet) rule.Quantity {
 			return rule.Choose(s.highSpeedLine(), s.speedAs(catME100), catME120.kmh()).Min(s.Slowest(breakdownVehicle))
 		},

@@ -41,7 +41,8 @@ var goodsBraking = []check{
 		Article: "4402.2", Name: "stop-percentage", For: goodsG | ma80P, Unit: rule.Percent, Reads: readsPercentage,
 		Requires: "The train has the braked percentage for stopping: the flat rate for an MA100 or MA90, and for an MA80 that of its " +
 			"speed and the fall.",
-		Applies: func(s *sheet) rule.Truth { return s.onStopAndDriftLine().And(s.breakdownTrain().Not()) },
+		Needs:   stopAndDriftLine,
+		Applies: func(s *sheet) rule.Truth { return s.breakdownTrain().Not() },
 		Check: func(s *sheet) rule.Outcome {
 			if s.is(goodsP) { // its flat rate is that of 3402
 				return rule.AtLeast(s.percentage, s.goodsPercentage(catMA80))
@@ -53,7 +54,7 @@ var goodsBraking = []check{
 		Article: "4402.2", Name: "drift-percentage", For: goods, Unit: rule.Percent,
 		Reads:    col.Of(readsBrakedMass, readsGradients, col.DeclaredPercentage),
 		Requires: "The train has the braked percentage that keeps it from drifting back down the rise.",
-		Applies:  (*sheet).onStopAndDriftLine,
+		Needs:    stopAndDriftLine,
 		Check:    func(s *sheet) rule.Outcome { return rule.AtLeast(s.percentage, s.driftPercentage()) },
 	},
 	rearHalfRule("4402.2", goods, (*sheet).onStopAndDriftLine),

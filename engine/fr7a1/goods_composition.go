@@ -46,12 +46,14 @@ var goodsComposition = []check{
 	{
 		Article: "4203", Name: "hauled-machine-place", For: goods, Reads: readsRoles.With(readsExceptional),
 		Requires: "Hauled machines stand right behind the working ones.",
+		Needs:    possibleHauledUnit,
 		Applies:  (*sheet).haulsMachines,
 		Check:    (*sheet).hauledMachinesAtHead,
 	},
 	{
 		Article: "4203", Name: "hauled-machines-in-g", For: goodsG, Reads: col.Of(readsRoles, col.Brake, col.Series),
 		Requires: "Hauled machines are set to G, apart from shunters that have no such setting.",
+		Needs:    possibleHauledUnit,
 		Applies:  (*sheet).haulsMachines,
 		Check: func(s *sheet) rule.Outcome {
 			return rule.None(s.Where(func(r *row) rule.Truth { return consist.SetToP(r).If(r.HauledMachine() && !plainShunter(r)) }))
@@ -60,6 +62,7 @@ var goodsComposition = []check{
 	{
 		Article: "4203", Name: "machines-at-head", For: goods, Unit: rule.Vehicles, Reads: readsRoles.With(readsExceptional),
 		Requires: "Working and hauled machines at the head keep within a number, except in a rescue or a diversion.",
+		Needs:    possibleHauledUnit,
 		Applies:  (*sheet).hauledMachineAtHead,
 		Check:    func(s *sheet) rule.Outcome { return s.fewMachinesAtHead(&s.limits.GoodsMachinesAtHead, "4203") },
 	},
@@ -84,6 +87,7 @@ var goodsComposition = []check{
 	{
 		Article: "4601", Name: "off-pipe-at-tail", For: goods, Reads: readsRoles.With(col.Brake),
 		Requires: "A vehicle that is off the brake pipe is the last of the train, and is not a powered unit.",
+		Needs:    possibleOffPipe,
 		Applies:  (*sheet).haulsOffPipe,
 		Check: func(s *sheet) rule.Outcome {
 			return rule.None(s.Where(func(r *row) rule.Truth {
@@ -94,6 +98,7 @@ var goodsComposition = []check{
 	{
 		Article: "4601", Name: "tight-coupling", For: goods, Reads: col.Of(readsRoles, col.Brake, col.TightCoupling),
 		Requires: "The tail vehicle that is off the brake pipe has a screw coupling, tightened fully.",
+		Needs:    possibleOffPipe,
 		Applies:  (*sheet).endsOffPipe,
 		Check: func(s *sheet) rule.Outcome {
 			return rule.Require(rule.Is(s.Rows[s.Last].TightCoupling != train.No)).At(s.lastVehicle())
@@ -102,6 +107,7 @@ var goodsComposition = []check{
 	{
 		Article: "4601", Name: "off-pipe-mention", For: goods, Reads: col.Of(readsRoles, col.Brake, col.VehicleID),
 		Requires: "The brake sheet names the tail vehicle that is off the brake pipe.",
+		Needs:    possibleOffPipe,
 		Applies:  (*sheet).endsOffPipe,
 		Mention:  func(s *sheet) rule.Mention { return offPipeMention.With(rule.NumbersOf(s.lastVehicle())) },
 	},

@@ -63,15 +63,13 @@ var incidentRules = []check{
 	{
 		Article: "1802.2", Name: "downgrade-mention", For: ordinary, Reads: readsDowngrade,
 		Requires: "A train that runs as a lower category for want of braked mass has both categories on its brake sheet.",
+		Needs:    possibleShortfall,
 		Applies: func(s *sheet) rule.Truth {
 			if s.rung == nil {
 				return s.onSheet(rule.Open(col.Category))
 			}
-			if short := s.short(); short.Possible() {
-				held, _ := s.downgraded()
-				return s.onSheet(short.And(held))
-			}
-			return rule.Is(false)
+			held, _ := s.downgraded()
+			return s.onSheet(s.short().And(held))
 		},
 		Mention: func(s *sheet) rule.Mention {
 			_, to := s.downgraded()
@@ -89,15 +87,13 @@ var incidentRules = []check{
 	{
 		Article: "1802.2", Name: "stop-and-drift-mention", For: ordinary, Reads: readsDowngrade,
 		Requires: "A train braked for stop and drift, for want of the braked mass of an MA80, has its speed on its brake sheet.",
+		Needs:    possibleShortfall,
 		Applies: func(s *sheet) rule.Truth {
 			if s.rung == nil {
 				return s.onSheet(rule.Open(col.Category))
 			}
-			if short := s.short(); short.Possible() {
-				held, _ := s.downgraded()
-				return s.onSheet(short.And(held.Not()).And(s.fallsBackOnTables()))
-			}
-			return rule.Is(false)
+			held, _ := s.downgraded()
+			return s.onSheet(s.short().And(held.Not()).And(s.fallsBackOnTables()))
 		},
 		Mention: func(s *sheet) rule.Mention { return stopAndDriftMention.With(rule.UpTo(s.brakedSpeed(), s.speed)) },
 	},
@@ -121,6 +117,7 @@ var incidentRules = []check{
 		Article: "1804.1", Name: "electric-head-mention", For: passenger | freight, Reads: readsHead,
 		Requires: "In electric traction, the brake sheet gives the number of machines at the head when a necessity takes it over " +
 			"the limit.",
+		Needs:   necessity,
 		Applies: (*sheet).tooManyElectricsAtHead,
 		Mention: func(s *sheet) rule.Mention {
 			n, _ := s.machinesAtHead()
@@ -142,12 +139,14 @@ var incidentRules = []check{
 	{
 		Article: "1804.2", Name: "diesel-working-mention", For: passenger | freight, Reads: readsHead,
 		Requires: "In diesel traction, the brake sheet gives the number of working machines when a necessity takes it above two.",
-		Applies:  func(s *sheet) rule.Truth { return s.manyDieselsWorking().If(s.exceptional) },
+		Needs:    necessity,
+		Applies:  (*sheet).manyDieselsWorking,
 		Mention:  func(s *sheet) rule.Mention { return workingMention.With(rule.Figure(rule.Count(s.workingAtHead()))) },
 	},
 	{
 		Article: "1805", Name: "machines-at-tail", For: passenger | freight, Unit: rule.Vehicles, Reads: readsRoles.With(readsExceptional),
 		Requires: "In a rescue or a diversion, no more than two machines are hauled at the tail.",
+		Needs:    necessity,
 		Applies:  (*sheet).haulsMachinesAtTail,
 		Check: func(s *sheet) rule.Outcome {
 			return rule.AtMost(s.Number(s.machinesAtTail()), s.limits.MachinesAtTail.Get()).At(s.Those(s.atTail))
@@ -157,6 +156,7 @@ var incidentRules = []check{
 		Article: "1805", Name: "tail-mention", For: passenger&^pushPull | freight,
 		Reads:    col.Of(readsSpeed, readsExceptional, readsMachineSpeed, col.VehicleID),
 		Requires: "The brake sheet names a machine hauled at the tail, with the speed that follows from it.",
+		Needs:    necessity,
 		Applies:  (*sheet).haulsMachinesAtTail,
 		Mention: func(s *sheet) rule.Mention {
 			machines := rule.NumbersOf(s.Those(s.atTail))
@@ -181,6 +181,7 @@ var incidentRules = []check{
 	{
 		Article: "1807", Name: "suspension-failure-mention", For: passenger | mv | me140, Reads: readsSuspension,
 		Requires: "The brake sheet gives the speed that follows from air suspension being out of service.",
+		Needs:    airSuspension,
 		Applies:  (*sheet).suspensionOut,
 		Mention: func(s *sheet) rule.Mention {
 			switch {
@@ -195,6 +196,7 @@ var incidentRules = []check{
 	{
 		Article: "1813", Name: "tail-only-place", For: ordinary, Reads: readsTailOnly,
 		Requires: "A vehicle marked to run at the tail is the last of the train, and is not a powered unit.",
+		Needs:    tailOnlyVehicle,
 		Applies:  (*sheet).haulsTailOnly,
 		Check: func(s *sheet) rule.Outcome {
 			return rule.None(s.Those(func(r *row) bool { return s.addedAtTail(r) && (r.Index != s.Last || r.Powered()) }))
@@ -203,6 +205,7 @@ var incidentRules = []check{
 	{
 		Article: "1813", Name: "tail-only-on-pipe", For: passenger | express | light, Reads: readsTailOnly,
 		Requires: "Only a goods train takes a tail vehicle that is off the brake pipe.",
+		Needs:    tailOnlyVehicle,
 		Applies:  (*sheet).haulsTailOnly,
 		Check: func(s *sheet) rule.Outcome {
 			return rule.None(s.Where(func(r *row) rule.Truth { return r.SetTo(r.Brake == train.OffPipe).If(s.addedAtTail(r)) }))
@@ -211,6 +214,7 @@ var incidentRules = []check{
 	{
 		Article: "1813", Name: "tail-only-mention", For: ordinary, Reads: readsTailOnly.With(col.VehicleID),
 		Requires: "The brake sheet names the vehicle that must run at the tail.",
+		Needs:    tailOnlyVehicle,
 		Applies:  (*sheet).haulsTailOnly,
 		Mention:  func(s *sheet) rule.Mention { return tailOnlyMention.With(rule.NumbersOf(s.Those(s.addedAtTail))) },
 	},
@@ -220,18 +224,21 @@ var incidentCeilings = []ceiling{
 	{
 		Article: "1804.1", Name: "electric-head-speed", For: passenger | express, Reads: readsHead,
 		Requires: "With too many machines at its head, an electric train keeps to the speed of a category that may have that many.",
+		Needs:    necessity,
 		Applies:  (*sheet).tooManyElectricsAtHead,
 		Speed:    func(s *sheet) rule.Quantity { return s.speedAs(s.indexForHead()) },
 	},
 	{
 		Article: "1805", Name: "tail-speed", For: passenger&^pushPull | freight, Reads: readsExceptional.With(readsMachineSpeed),
 		Requires: "With machines hauled at its tail, a train keeps to the speed of an ME100 and to those machines' limits.",
+		Needs:    necessity,
 		Applies:  (*sheet).haulsMachinesAtTail,
 		Speed:    (*sheet).tailSpeed,
 	},
 	{
 		Article: "1807", Name: "suspension-failure-speed", For: passenger | mv | me140, Reads: readsSuspension,
 		Requires: "With air suspension out of service a train slows down, and more so if passengers ride in those vehicles.",
+		Needs:    airSuspension,
 		Applies:  (*sheet).suspensionOut,
 		Speed: func(s *sheet) rule.Quantity {
 			return rule.Choose(rule.Is(s.occupiedWithoutSuspension()), s.limits.FailedSuspensionSpeed.Get(), catV120.kmh()).
@@ -241,6 +248,7 @@ var incidentCeilings = []ceiling{
 	{
 		Article: "1808", Name: "rescue-speed", For: every &^ railcar, Reads: readsMachineSpeed.With(col.Rescue),
 		Requires: "A rescued train keeps to the speed of the machine that rescues it.",
+		Needs:    necessity,
 		Applies:  (*sheet).rescue,
 		Speed:    (*sheet).workingSpeed,
 	},

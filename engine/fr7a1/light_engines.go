@@ -85,6 +85,7 @@ var lightEngineRules = slices.Concat([]check{
 	{
 		Article: "3203.5", Name: "shunter-gradient", For: hlp, Unit: rule.Permille, Reads: readsShunter,
 		Requires: "A shunter other than a Y9000 does not run light on the steepest falls.",
+		Needs:    possibleShunter,
 		Applies:  (*sheet).shunterOnGradient,
 		Check:    func(s *sheet) rule.Outcome { return rule.AtMost(s.fall(), s.limits.ShunterMaxFall.Get()) },
 	},

@@ -27,19 +27,22 @@ var massRules = []check{
 		Article: "1603.1", Name: "reinforced-head", For: ordinary, Unit: rule.Tonnes, Reads: readsCouplings,
 		Requires: "Above the limit of ordinary couplings, the machines and a section behind them that weighs the excess have " +
 			"reinforced ones.",
+		Needs:   reinforcedCouplings,
 		Applies: (*sheet).reliesOnMixedCouplings,
 		Check:   (*sheet).reinforcedHead,
 	},
 	{
 		Article: "1603.1", Name: "reinforced-limit", For: ordinary, Unit: rule.Tonnes, Reads: readsCouplings,
 		Requires: "A train with mixed couplings keeps within the route's limit for reinforced ones.",
+		Needs:    reinforcedCouplings,
 		Applies:  (*sheet).reliesOnMixedCouplings,
 		Check:    func(s *sheet) rule.Outcome { return rule.AtMost(s.hauledMass, s.reinforcedLimit()) },
 	},
 	{
 		Article: "1603.2", Name: "banked-couplings", For: ordinary, Unit: rule.Tonnes, Reads: readsCouplings.With(col.BankingMaxHauled),
 		Requires: "A banked train hauls no more than the coupling limit plus the bankers' admissible mass.",
-		Applies:  func(s *sheet) rule.Truth { return s.banked().If(!s.usesFormula()) },
+		Needs:    banking,
+		Applies:  func(s *sheet) rule.Truth { return rule.Is(!s.usesFormula()) },
 		Check: func(s *sheet) rule.Outcome {
 			return rule.AtMost(s.hauledMass, s.CouplingStrength(s.ordinaryLimit(), s.reinforcedLimit()).Plus(s.BankingMass()))
 		},
@@ -48,7 +51,7 @@ var massRules = []check{
 		Article: "1603.2", Name: "banked-admissible-mass", For: ordinary, Unit: rule.Tonnes,
 		Reads:    col.Of(readsMass, col.LineMaxHauled, col.BankingMaxHauled),
 		Requires: "A banked train hauls no more than the admissible masses of its leading and banking machines together.",
-		Applies:  (*sheet).banked,
+		Needs:    banking,
 		Check: func(s *sheet) rule.Outcome {
 			return rule.AtMost(s.hauledMass, s.admissibleMass().Plus(s.BankingMass()))
 		},
@@ -114,6 +117,7 @@ var massRules = []check{
 	{
 		Article: "1610", Name: "startable-mass", For: ordinary, Unit: rule.Tonnes, Reads: readsMass.With(readsStartable),
 		Requires: "In a rescue, the working machines can start the hauled mass on the rise.",
+		Needs:    necessity,
 		Applies:  func(s *sheet) rule.Truth { return s.rescue().And(s.has(s.hauled)) },
 		Check:    (*sheet).startable,
 	},

@@ -36,12 +36,14 @@ var passengerIncidents = []check{
 	{
 		Article: "2702", Name: "machine-leads", For: pushPull, Reads: readsRoles.With(readsExceptional),
 		Requires: "A push-pull train that hauls a machine at its tail is no longer pushed: a working machine leads it.",
+		Needs:    necessity,
 		Applies:  (*sheet).haulsMachinesAtTail,
 		Check:    func(s *sheet) rule.Outcome { return rule.Require(s.LeadsWorking()) },
 	},
 	{
 		Article: "2702", Name: "push-pull-tail-mention", For: pushPull, Reads: col.Of(readsRoles, readsExceptional, col.VehicleID),
 		Requires: "The brake sheet of a push-pull train names a machine hauled at its tail, and holds it to the speed of an ME100.",
+		Needs:    necessity,
 		Applies:  (*sheet).haulsMachinesAtTail,
 		Mention:  func(s *sheet) rule.Mention { return tailAsME100Mention.With(rule.NumbersOf(s.Those(s.atTail))) },
 	},

@@ -47,6 +47,7 @@ var passengerTraction = []check{
 		Article: "2304", Name: "hauled-machine-place", Severity: rule.Should, For: passenger &^ pushPull,
 		Reads:    readsRoles.With(readsExceptional),
 		Requires: "A hauled machine stands right behind the working one.",
+		Needs:    possibleHauledUnit,
 		Applies:  (*sheet).haulsMachines,
 		Check:    (*sheet).hauledMachinesAtHead,
 	},
@@ -145,6 +146,7 @@ var passengerCeilings = []ceiling{
 	{
 		Article: "2702", Name: "push-pull-tail-speed", For: pushPull, Reads: readsExceptional.With(readsMachineSpeed),
 		Requires: "With machines hauled at its tail, a push-pull train keeps to the speed of an ME100 and to those machines' limits.",
+		Needs:    necessity,
 		Applies:  (*sheet).haulsMachinesAtTail,
 		Speed:    (*sheet).tailSpeed,
 	},

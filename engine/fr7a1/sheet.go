@@ -84,7 +84,7 @@ func (s *sheet) Fill(t *train.Train, remarks *rule.Remarks) rule.Filled {
 		s.required = s.requiredOf(s.rung)
 	}
 
-	return rule.Filled{Scope: s.scope, Figures: s.figures(), Defaults: s.defaults(), Declared: s.declared}
+	return rule.Filled{Scope: s.scope, Occasions: s.occasions(), Figures: s.figures(), Defaults: s.defaults(), Declared: s.declared}
 }
 
 // defaults adds those on a wagon's distributors to the ones that the rulebooks share.

@@ -13,6 +13,7 @@ type ceiling struct {
 	Article, Name, Requires string
 	For                     rule.Scope
 	Reads                   col.Set
+	Needs                   rule.Occasions
 	Applies                 func(*sheet) rule.Truth
 	Speed                   func(*sheet) rule.Quantity
 	// OfCategory says that the limit is the category's own speed, which cannot vouch for itself.
@@ -25,7 +26,7 @@ func (c ceiling) rule() check {
 		reads = col.Of(reads, col.LGVMark, readsLoadD)
 	}
 	return check{
-		Article: c.Article, Name: c.Name, Requires: c.Requires, For: c.For, Applies: c.Applies,
+		Article: c.Article, Name: c.Name, Requires: c.Requires, For: c.For, Needs: c.Needs, Applies: c.Applies,
 		Unit: rule.KMH, Reads: reads,
 		Check: func(s *sheet) rule.Outcome {
 			if c.OfCategory && s.givenSpeed == 0 {
@@ -45,6 +46,7 @@ var generalCeilings = []ceiling{
 	{
 		Article: "1302", Name: "shunter-speed", For: rule.Everything, Reads: readsShunter,
 		Requires: "On a steep line, a train hauled by a shunter other than a Y9000 runs slowly.",
+		Needs:    possibleShunter,
 		Applies:  (*sheet).shunterHaulsOnSteepLine,
 		Speed:    func(s *sheet) rule.Quantity { return s.limits.ShunterSteepSpeed.Get() },
 	},
@@ -89,7 +91,7 @@ var generalCeilings = []ceiling{
 		Article: "1503", Name: "banking-speed", For: rule.Everything, Reads: col.BankingRadio,
 		Requires: "A banked train keeps to the speed for its kind of banking: coupled with a radio link, coupled without one, or " +
 			"uncoupled.",
-		Applies: (*sheet).banked,
+		Needs: banking,
 		Speed: func(s *sheet) rule.Quantity {
 			l := s.limits
 			coupled := rule.Choose(rule.Flagged(s.Train.BankingRadio, col.BankingRadio), l.BankingSpeedWithRadio.Get(),
@@ -102,7 +104,7 @@ var generalCeilings = []ceiling{
 	{
 		Article: "1503", Name: "banker-speed", For: rule.Everything, Reads: readsMachineSpeed,
 		Requires: "A banked train keeps to its bankers' own speed, and to any limit that the route sets for them.",
-		Applies:  (*sheet).banked,
+		Needs:    banking,
 		Speed:    func(s *sheet) rule.Quantity { return s.Slowest((*row).Banks).Min(s.routeMachineSpeed()) },
 	},
 	{
@@ -168,8 +170,9 @@ func (s *sheet) highest() rule.Ceiling {
 		return rule.Ceiling{Speed: rule.Nothing, Missing: col.Category}
 	}
 	lower(rule.Is(s.is(passenger|freight|specialised|railcar)), s.category.kmh(), "1501")
+	occasions := s.occasions()
 	for _, c := range s.ceilings {
-		if c.For&s.scope == 0 || c.Name == "category-speed" {
+		if c.For&s.scope == 0 || c.Needs&^occasions != 0 || c.Name == "category-speed" {
 			continue
 		}
 		applies := rule.Is(true)

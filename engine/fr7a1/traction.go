@@ -35,7 +35,7 @@ var tractionRules = []check{
 	{
 		Article: "1301", Name: "bankers", For: rule.Everything, Unit: rule.Vehicles, Reads: readsRoles,
 		Requires: "No more than two machines bank a train.",
-		Applies:  (*sheet).banked,
+		Needs:    banking,
 		Check: func(s *sheet) rule.Outcome {
 			return rule.AtMost(rule.Count(s.bankers), s.limits.Bankers.Get()).At(s.Those((*row).Banks))
 		},
@@ -43,7 +43,7 @@ var tractionRules = []check{
 	{
 		Article: "1301", Name: "bankers-at-tail", For: rule.Everything, Reads: readsRoles,
 		Requires: "Banking machines stand at the tail, coupled to each other.",
-		Applies:  (*sheet).banked,
+		Needs:    banking,
 		Check: func(s *sheet) rule.Outcome {
 			last := &s.Rows[len(s.Rows)-1]
 			return rule.None(s.Those(func(r *row) bool {
@@ -87,12 +87,14 @@ var tractionRules = []check{
 	{
 		Article: "1302", Name: "shunter-gradient", Severity: rule.Should, For: every &^ hlp, Unit: rule.Permille, Reads: readsShunter,
 		Requires: "A shunter other than a Y9000 does not haul a train on the steepest falls.",
+		Needs:    possibleShunter,
 		Applies:  (*sheet).shunterOnGradient,
 		Check:    func(s *sheet) rule.Outcome { return rule.AtMost(s.fall(), s.limits.ShunterMaxFall.Get()) },
 	},
 	{
 		Article: "1302", Name: "shunter-vehicles", For: rule.Everything, Unit: rule.Vehicles, Reads: readsShunter,
 		Requires: "On a steep line, a shunter other than a Y9000 hauls only a few vehicles.",
+		Needs:    possibleShunter,
 		Applies:  (*sheet).shunterHaulsOnSteepLine,
 		Check: func(s *sheet) rule.Outcome {
 			return rule.AtMost(s.Number(s.hauled), s.limits.ShunterSteepVehicles.Get())
@@ -101,18 +103,17 @@ var tractionRules = []check{
 	{
 		Article: "1302", Name: "shunter-mass", For: rule.Everything, Unit: rule.Tonnes, Reads: readsShunter.With(readsMass),
 		Requires: "On a steep line, a shunter other than a Y9000 hauls only a small mass.",
+		Needs:    possibleShunter,
 		Applies:  (*sheet).shunterHaulsOnSteepLine,
 		Check:    func(s *sheet) rule.Outcome { return rule.AtMost(s.hauledMass, s.limits.ShunterSteepMass.Get()) },
 	},
 	{
 		Article: "1303", Name: "banking-as-route-says", For: rule.Everything, Reads: readsRoles.With(col.LineBanking),
 		Requires: "A train is banked only on a route that provides for it, coupled or not as that route's documents say.",
-		Applies:  (*sheet).banked,
+		Needs:    banking,
 		Check:    func(s *sheet) rule.Outcome { return rule.None(s.BankersOffRoute()) },
 	},
 }
-
-func (s *sheet) banked() rule.Truth { return assumed(s.bankers) }
 
 // findBankers takes the machines that work at the tail, behind what a leading one hauls, for the coupled
 // bankers that 1301 makes of them. A push-pull or self-propelled train may be worked from there.

@@ -21,15 +21,19 @@ type judge[S Sheet] struct {
 	sheet     S
 	remarks   Remarks
 	judgement Judgement
-	plans     []plan[S]
+	plans     map[planKey]*plan[S]
 	event     Event
 	// eventful says that the last train had events.
 	eventful bool
 }
 
-// plan is the rules that may concern one scope, chosen once.
+type planKey struct {
+	scope     Scope
+	occasions Occasions
+}
+
+// plan is the rules that may concern the trains of one key, chosen once.
 type plan[S Sheet] struct {
-	scope  Scope
 	steps  []step[S]
 	events []eventStep[S]
 	reads  col.Set
@@ -44,13 +48,21 @@ type step[S Sheet] struct {
 	info     *Info
 }
 
-func (j *judge[S]) planFor(scope Scope) *plan[S] {
-	for i := range j.plans {
-		if j.plans[i].scope == scope {
-			return &j.plans[i]
+func (j *judge[S]) planFor(key planKey) *plan[S] {
+	const remembered = 1024
+	p := j.plans[key]
+	if p == nil {
+		if j.plans == nil || len(j.plans) == remembered {
+			j.plans = map[planKey]*plan[S]{}
 		}
+		p = j.newPlan(key.scope, key.occasions)
+		j.plans[key] = p
 	}
-	p := plan[S]{scope: scope}
+	return p
+}
+
+func (j *judge[S]) newPlan(scope Scope, occasions Occasions) *plan[S] {
+	p := &plan[S]{}
 	for i := range j.rules {
 		r := &j.rules[i]
 		if r.For&scope == 0 {
@@ -60,9 +72,12 @@ func (j *judge[S]) planFor(scope Scope) *plan[S] {
 			p.events = append(p.events, eventStep[S]{r, Given(scope&^r.For == 0, true, col.Category), j.judgement.Book.ChecksWhenOpen})
 			continue
 		}
+		p.reads = p.reads.With(r.info.Reads)
 		s := step[S]{applies: r.Applies, check: r.Check, info: r.info, whenOpen: j.judgement.Book.ChecksWhenOpen && r.Check != nil}
 		if scope&^r.For != 0 {
 			s.applies = func(S) Truth { return Open(col.Category) }
+		} else if r.Needs&^occasions != 0 {
+			continue
 		}
 		if r.Check == nil {
 			s.check = func(sheet S) Outcome {
@@ -71,16 +86,14 @@ func (j *judge[S]) planFor(scope Scope) *plan[S] {
 			}
 		}
 		p.steps = append(p.steps, s)
-		p.reads = p.reads.With(r.info.Reads)
 	}
-	j.plans = append(j.plans, p)
-	return &j.plans[len(j.plans)-1]
+	return p
 }
 
 func (j *judge[S]) Judge(t *train.Train) *Judgement {
 	j.remarks.Read(t)
 	filled := j.sheet.Fill(t, &j.remarks)
-	plan := j.planFor(filled.Scope)
+	plan := j.planFor(planKey{filled.Scope, filled.Occasions})
 
 	out := &j.judgement
 	out.Train = t

@@ -17,6 +17,17 @@ type Scope uint64
 // Everything is the scope of a rule that concerns all categories.
 const Everything = ^Scope(0)
 
+// Occasions is a set of things that a rulebook's sheet finds in some trains, one bit for each.
+type Occasions uint64
+
+// If returns o when b holds, and none otherwise.
+func (o Occasions) If(b bool) Occasions {
+	if b {
+		return o
+	}
+	return 0
+}
+
 // Sheet is a rulebook's brake sheet: the sums that it makes once for each train, and that its rules read.
 type Sheet interface {
 	// Fill makes the sums for t. It must not change t, and should not allocate.
@@ -28,8 +39,9 @@ type Sheet interface {
 // Filled is what the framework needs to know of a filled sheet.
 type Filled struct {
 	// Scope holds the train's category or, where that is not known, all that it could be.
-	Scope   Scope
-	Figures Figures
+	Scope     Scope
+	Occasions Occasions
+	Figures   Figures
 	// Defaults are the empty columns for which a default was taken.
 	Defaults col.Set
 	// Declared are the declared totals that stand in for sums that the vehicles do not give.
@@ -47,8 +59,10 @@ type Rule[S Sheet] struct {
 	// Reads lists the columns on which the verdict can depend.
 	Reads col.Set
 
-	// For is the categories concerned, and Applies narrows them down. Applies may be nil.
+	// For is the categories concerned. Needs narrows them down to the trains that have some occasions, and Applies, which may
+	// be nil, narrows those. A rule costs nothing for a train that the first two leave out.
 	For     Scope
+	Needs   Occasions
 	Applies func(S) Truth
 
 	// A rule has a Check, or a Mention that the brake sheet must carry. Beside a Check, a Mention only gives the wording due.
@@ -117,14 +131,14 @@ func (r *Rule[S]) describe(book *Book) (*Info, error) {
 		return nil, errors.New("it needs a name, a requirement and a scope")
 	case r.On == 0 && (r.Check == nil && r.Mention == nil || r.When != nil || r.Then != nil):
 		return nil, errors.New("it needs either a check or a mention")
-	case r.On != 0 && (r.Then == nil || r.Applies != nil || r.Check != nil || r.Mention != nil):
+	case r.On != 0 && (r.Then == nil || r.Needs != 0 || r.Applies != nil || r.Check != nil || r.Mention != nil):
 		return nil, errors.New("a rule on events has When and Then, and nothing else")
 	case slices.ContainsFunc(article.Rules, func(i *Info) bool { return i.Name == r.Name }):
 		return nil, errors.New("the name is taken")
 	}
 	info := &Info{
 		Article: article, Name: r.Name, Severity: r.Severity, Requires: r.Requires, Unit: r.Unit,
-		Reads: r.Reads, Universal: r.For == Everything && r.Applies == nil && r.When == nil, On: r.On,
+		Reads: r.Reads, Universal: r.For == Everything && r.Needs == 0 && r.Applies == nil && r.When == nil, On: r.On,
 	}
 	if r.For != Everything {
 		info.Reads = info.Reads.With(col.Category)

@@ -174,8 +174,9 @@ func (all *patterns) spellOut(judge *engine.Engine, t *train.Train, judgements [
 	p.ownJudged = judgements[len(judgements)-1].Book.Own != nil
 	for i, book := range all.books {
 		under := &p.books[i]
-		var j *rule.Judgement
-		if under.treatment, j = treat(judge, book, t, &judgements); j == nil {
+		how, j := treat(judge, book, t, &judgements)
+		under.treatment = how
+		if j == nil {
 			continue
 		}
 		under.assumed = j.Assumed

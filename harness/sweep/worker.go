@@ -34,8 +34,10 @@ type chunk struct {
 	err     error
 }
 
+const asideBytes = 256 << 10
+
 func (c *chunk) full() bool {
-	return c.trains >= 4096 || len(c.entries) >= 1024 || len(c.aside) >= 512<<10
+	return c.trains >= 4096 || len(c.entries) >= 1024 || len(c.aside) >= asideBytes
 }
 
 // worker judges trains, and keeps its own counts.
@@ -98,6 +100,9 @@ func (w *worker) readPart(ctx context.Context, part datasets.Part, number int, s
 }
 
 func (w *worker) judgePart(ctx context.Context, part datasets.Part, number int, send func(chunk)) {
+	if w.scattered.all {
+		part = part.ForPacking()
+	}
 	w.readPart(ctx, part, number, send, w.meet, func(p datasets.Progress) {
 		w.tally.rows.Blank += int64(p.Blank)
 		w.Progress.Advance(p.Bytes)
@@ -126,6 +131,9 @@ func (w *worker) meet(p *datasets.Piece) {
 	if p.Keyed() {
 		hash := p.Hash()
 		if w.scattered.has(hash) {
+			if w.pending.aside == nil && w.scattered.all {
+				w.pending.aside = make([]byte, 0, asideBytes+asideBytes/16)
+			}
 			w.pending.aside = w.packer.Append(w.pending.aside, p)
 			return
 		}

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"math/bits"
 	"os"
+	"unsafe"
 )
 
 // memory is how many bytes of records are held before they go to the file.
@@ -99,7 +100,7 @@ func (f *File) Read(offset, length int64) (string, error) {
 	if _, err := f.file.ReadAt(data, offset); err != nil {
 		return "", fmt.Errorf("reading sorted rows back: %w", err)
 	}
-	return string(data), nil
+	return unsafe.String(unsafe.SliceData(data), len(data)), nil // nothing else has them
 }
 
 // Close removes the file.

@@ -78,6 +78,9 @@ func (c *Consist) Read(t *train.Train, mayPush bool) {
 	if cap(c.Rows) < len(t.Vehicles) {
 		c.Rows = make([]Row, 2*len(t.Vehicles))
 	}
+	for i := len(t.Vehicles); i < len(c.Rows); i++ { // or a longer train, and all that its texts are cut from, would stay in memory
+		c.Rows[i].Vehicle = nil
+	}
 	c.Rows = c.Rows[:len(t.Vehicles)]
 	start := 0
 	if mayPush {

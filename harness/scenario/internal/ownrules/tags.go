@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	messages "github.com/cucumber/messages/go/v34"
 
@@ -35,8 +36,8 @@ var (
 	scenarioTags = []string{RequirementTag, articleTag}
 	knownTags    = slices.Concat(featureTags, []string{notCheckedTag, RequirementTag})
 
-	idShape      = regexp.MustCompile(`^[\pL\pN][\pL\pN._-]{0,63}$`)
-	articleShape = regexp.MustCompile(`^[\pL\pN§][\pL\pN._/()§-]{0,63}$`)
+	idShape      = regexp.MustCompile(`^[\pL\pN][\pL\pN._-]*$`)
+	articleShape = regexp.MustCompile(`^[\pL\pN§][\pL\pN._/()§-]*$`)
 	networkShape = regexp.MustCompile(`^[A-Za-z]{2}$`)
 )
 
@@ -127,7 +128,8 @@ func (t *tags) set(tag, value string) (err error) {
 }
 
 func shaped(shape *regexp.Regexp, tag, value, wanted string) error {
-	if shape.MatchString(value) {
+	const longest = 64 // a count in the pattern would take every command 15 ms to compile
+	if shape.MatchString(value) && utf8.RuneCountInString(value) <= longest {
 		return nil
 	}
 	return fmt.Errorf("%s%s needs %s", tag, value, wanted)
