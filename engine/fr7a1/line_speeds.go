@@ -36,18 +36,14 @@ var railcarFallbacks = [...]struct{ code, columns string }{
 
 // lineSpeed reads one column of the line's speed table.
 func (s *sheet) lineSpeed(column string) rule.Quantity {
-	const remembered = 4096
 	cell := speedCell{table: s.Train.Line.Speeds, column: column}
 	if cell.table == "" {
 		return rule.Lacking(col.LineSpeeds)
 	}
 	speed, known := s.lineSpeeds[cell]
 	if !known {
-		if s.lineSpeeds == nil || len(s.lineSpeeds) == remembered {
-			s.lineSpeeds = map[speedCell]train.Measure{}
-		}
 		speed, _ = train.SpeedFor(cell.table, column)
-		s.lineSpeeds[speedCell{table: strings.Clone(cell.table), column: strings.Clone(column)}] = speed
+		s.lineSpeeds.Put(speedCell{table: strings.Clone(cell.table), column: strings.Clone(column)}, speed)
 	}
 	return rule.Measured(speed, col.LineSpeeds)
 }

@@ -4,11 +4,12 @@ import (
 	"strings"
 
 	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/internal/memo"
 )
 
 // loadTables remembers the tables that it has read: a fleet has few, and many rules ask for each.
 type loadTables struct {
-	known map[tableOnClass]*readTable
+	known memo.Map[tableOnClass, *readTable]
 }
 
 type tableOnClass struct {
@@ -28,22 +29,18 @@ func (l *loadTables) whole(text string) (table *train.LoadTable, ok bool) { retu
 
 // on is the table with its rows lowered to a class of line. The caller does not change it.
 func (l *loadTables) on(text string, class train.LineClass) (table *train.LoadTable, ok bool) {
-	const most = 4096
 	if text == "" {
 		return &noTable, false
 	}
 	if read := l.known[tableOnClass{text, class}]; read != nil {
 		return &read.LoadTable, read.ok
 	}
-	if l.known == nil || len(l.known) == most {
-		l.known = map[tableOnClass]*readTable{}
-	}
 	read := new(readTable)
 	read.LoadTable, read.ok = train.ParseLoadTable(text)
 	if read.ok {
 		onClass(&read.LoadTable, text, class)
 	}
-	l.known[tableOnClass{strings.Clone(text), class}] = read // a reader may reuse the memory of the text
+	l.known.Put(tableOnClass{strings.Clone(text), class}, read) // a reader may reuse the memory of the text
 	return &read.LoadTable, read.ok
 }
 

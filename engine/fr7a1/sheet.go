@@ -7,6 +7,7 @@ import (
 	"github.com/trainvet/trainvet/engine/rule"
 	"github.com/trainvet/trainvet/engine/train"
 	"github.com/trainvet/trainvet/engine/train/col"
+	"github.com/trainvet/trainvet/internal/memo"
 )
 
 type row = consist.Row
@@ -21,7 +22,7 @@ type sheet struct {
 	codes    []*category
 	tables   loadTables
 	// lineSpeeds has the last few cells that were read, since each reading goes through a whole table.
-	lineSpeeds map[speedCell]train.Measure
+	lineSpeeds memo.Map[speedCell, train.Measure]
 	candidates
 	// seekingHighest is set while the ceilings are read for the highest speed, not held against one.
 	seekingHighest bool

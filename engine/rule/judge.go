@@ -3,6 +3,7 @@ package rule
 import (
 	"github.com/trainvet/trainvet/engine/train"
 	"github.com/trainvet/trainvet/engine/train/col"
+	"github.com/trainvet/trainvet/internal/memo"
 )
 
 // Judge applies one rulebook to one train after another. It is not safe for concurrent use.
@@ -21,7 +22,7 @@ type judge[S Sheet] struct {
 	sheet     S
 	remarks   Remarks
 	judgement Judgement
-	plans     map[planKey]*plan[S]
+	plans     memo.Map[planKey, *plan[S]]
 	event     Event
 	// eventful says that the last train had events.
 	eventful bool
@@ -49,14 +50,10 @@ type step[S Sheet] struct {
 }
 
 func (j *judge[S]) planFor(key planKey) *plan[S] {
-	const remembered = 1024
 	p := j.plans[key]
 	if p == nil {
-		if j.plans == nil || len(j.plans) == remembered {
-			j.plans = map[planKey]*plan[S]{}
-		}
 		p = j.newPlan(key.scope, key.occasions)
-		j.plans[key] = p
+		j.plans.Put(key, p)
 	}
 	return p
 }

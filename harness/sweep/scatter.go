@@ -58,8 +58,11 @@ type lookout struct {
 // errShuffled ends a pass in which too many trains turn up twice.
 var errShuffled = errors.New("the rows are in no order")
 
-// With more scattered trains than few, and than one in so many, a new pass costs less than mending, and setting all aside less than some.
-const few, mendedOneIn, setAsideOneIn = 1000, 100, 8
+// proportion is one train in so many, or else a few.
+type proportion struct{ few, oneIn int }
+
+// With more scattered trains than are mendable a new pass costs less, and with more than are toldApart it is best to set all aside.
+var mendable, toldApart = proportion{few: 1000, oneIn: 100}, proportion{few: 1000, oneIn: 8}
 
 func newLookout() *lookout {
 	return &lookout{seen: map[uint64]int32{}, again: map[uint64][]source{}}
@@ -81,13 +84,13 @@ func (l *lookout) note(hashes []uint64, from source) error {
 			l.again[hash] = append(l.again[hash], from)
 		}
 	}
-	if l.moreThan(mendedOneIn) {
+	if l.moreThan(mendable) {
 		l.alarmed.Store(true)
 	}
-	if l.moreThan(setAsideOneIn) {
+	if l.moreThan(toldApart) {
 		return errShuffled
 	}
 	return nil
 }
 
-func (l *lookout) moreThan(oneIn int) bool { return len(l.again) > max(few, len(l.seen)/oneIn) }
+func (l *lookout) moreThan(p proportion) bool { return len(l.again) > max(p.few, len(l.seen)/p.oneIn) }

@@ -3,6 +3,7 @@ package causes
 import (
 	"slices"
 
+	"github.com/trainvet/trainvet/internal/memo"
 	"github.com/trainvet/trainvet/internal/roster"
 )
 
@@ -16,11 +17,10 @@ type comparison struct {
 // comparisons remembers those of the last few outcomes, for one reader of the roster.
 type comparisons struct {
 	articles []Article
-	known    map[*roster.Outcome]*comparison
+	known    memo.Map[*roster.Outcome, *comparison]
 }
 
 func (c *comparisons) of(t *roster.Train) *comparison {
-	const remembered = 4096
 	found := c.known[t.Outcome]
 	if found != nil {
 		return found
@@ -31,9 +31,6 @@ func (c *comparisons) of(t *roster.Train) *comparison {
 			found.Add(i)
 		}
 	}
-	if c.known == nil || len(c.known) >= remembered {
-		c.known = map[*roster.Outcome]*comparison{}
-	}
-	c.known[t.Outcome] = found
+	c.known.Put(t.Outcome, found)
 	return found
 }

@@ -14,6 +14,7 @@ import (
 	"github.com/sourcegraph/conc/iter"
 
 	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/internal/memo"
 )
 
 // Source goes through a roster from its beginning, as often as it is called. Several visitors share the trains among them, and
@@ -84,7 +85,7 @@ type reader struct {
 	damaged bool
 	// outcomes are those of the block, and known the last few of any, by their bytes.
 	outcomes []*Outcome
-	known    map[string]*Outcome
+	known    memo.Map[string, *Outcome]
 	train    Train
 }
 
@@ -189,11 +190,8 @@ func (r *reader) outcome() *Outcome {
 	decided := r.bytes(r.count())
 	o := r.known[string(r.block[start:r.at])]
 	if o == nil {
-		if r.known == nil || len(r.known) == remembered {
-			r.known = map[string]*Outcome{}
-		}
 		o = &Outcome{State: state, Open: slices.Clone(open), Decided: slices.Clone(decided)}
-		r.known[string(r.block[start:r.at])] = o
+		r.known.Put(string(r.block[start:r.at]), o)
 	}
 	r.outcomes = append(r.outcomes, o)
 	return o

@@ -6,10 +6,8 @@ import (
 	"strings"
 
 	"github.com/trainvet/trainvet/engine/train"
+	"github.com/trainvet/trainvet/internal/memo"
 )
-
-// remembered bounds what a reader or a writer keeps of the values that it has met.
-const remembered = 4096
 
 // Block gathers some trains.
 type Block struct {
@@ -19,7 +17,7 @@ type Block struct {
 	byAddress map[*Outcome]int
 	outcome   []byte
 	// hashes has those of the columns that have few values.
-	hashes map[string]uint32
+	hashes memo.Map[string, uint32]
 
 	// The rest are reused for each train.
 	series  []string
@@ -71,11 +69,8 @@ func (b *Block) hash(c Column, value string) uint32 {
 	}
 	hash, known := b.hashes[value]
 	if !known {
-		if b.hashes == nil || len(b.hashes) >= remembered {
-			b.hashes = map[string]uint32{}
-		}
 		hash = c.Hash(value)
-		b.hashes[strings.Clone(value)] = hash
+		b.hashes.Put(strings.Clone(value), hash)
 	}
 	return hash
 }

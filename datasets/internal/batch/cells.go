@@ -9,6 +9,7 @@ import (
 
 	"github.com/trainvet/trainvet/datasets/column"
 	"github.com/trainvet/trainvet/engine/train/col"
+	"github.com/trainvet/trainvet/internal/memo"
 )
 
 // Filler makes batches of rows whose cells are text.
@@ -31,7 +32,7 @@ type filled struct {
 	given *Reading
 	// known is nil for a column whose codes do not outlast a batch, or whose cells are long.
 	known *knownCells
-	texts knownTexts
+	texts memo.Map[string, column.Value]
 	// unique says that its cells seldom come again.
 	verbatim, unique bool
 }
@@ -122,7 +123,7 @@ func (f *filled) take(cell string) {
 	case f.unique:
 		f.code = v.Parse(Text(cell))
 	default:
-		f.code = f.texts.code(v, cell)
+		f.code = f.textCode(cell)
 	}
 	f.cell = cell
 }

@@ -52,13 +52,11 @@ func (k *knownCells) code(v *Vector, cell string) int32 {
 	return code
 }
 
-// knownTexts remembers the values of the last few other cells of one column, such as the names of operators and of series.
-type knownTexts map[string]column.Value
-
-func (k *knownTexts) code(v *Vector, cell string) int32 {
-	const most, longest = 512, 256
-	value, known := (*k)[cell]
-	if known {
+// textCode remembers the values of the last few other cells of a column, such as the names of operators and of series.
+func (f *filled) textCode(cell string) int32 {
+	const longest = 256
+	v := f.vector
+	if value, known := f.texts[cell]; known {
 		return v.Encode(value, nil)
 	}
 	if len(cell) > longest {
@@ -66,11 +64,8 @@ func (k *knownTexts) code(v *Vector, cell string) int32 {
 	}
 	cell = strings.Clone(cell)
 	code := v.Parse(Text(cell))
-	if *k == nil || len(*k) == most {
-		*k = knownTexts{}
-	}
 	if code >= 0 {
-		(*k)[cell] = v.Value(code)
+		f.texts.Put(cell, v.Value(code))
 	}
 	return code
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/trainvet/trainvet/engine/rule"
 	"github.com/trainvet/trainvet/engine/train"
 	"github.com/trainvet/trainvet/engine/train/col"
+	"github.com/trainvet/trainvet/internal/memo"
 )
 
 // Row is a vehicle with what a rulebook counts for it.
@@ -60,7 +61,7 @@ type Consist struct {
 	groups []*rule.Group
 	used   int
 	// defaults has the last few results of Defaults, by the bits of their columns.
-	defaults map[defaultsKey]col.Set
+	defaults memo.Map[defaultsKey, col.Set]
 }
 
 // Read takes the vehicles of t. With mayPush, a train whose data name no working vehicle and that

@@ -9,15 +9,11 @@ import (
 // vehicle that it concerns. A rulebook adds those that it alone reads. The defaults themselves are set
 // out in docs/columns.md.
 func (c *Consist) Defaults() col.Set {
-	const remembered = 1024
 	key := defaultsKey{emptyOnTrain(c.Train, nil), c.emptyOnVehicles(nil)}
 	set, known := c.defaults[key]
 	if !known {
 		set = c.nameEmpties()
-		if c.defaults == nil || len(c.defaults) == remembered {
-			c.defaults = map[defaultsKey]col.Set{}
-		}
-		c.defaults[key] = set
+		c.defaults.Put(key, set)
 	}
 	return set
 }

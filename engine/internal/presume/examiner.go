@@ -7,6 +7,7 @@ import (
 	"github.com/trainvet/trainvet/engine/rule"
 	"github.com/trainvet/trainvet/engine/train"
 	"github.com/trainvet/trainvet/engine/train/col"
+	"github.com/trainvet/trainvet/internal/memo"
 )
 
 // Examiner examines one rulebook's failures. It keeps its memory from one train to the next, and is not
@@ -26,12 +27,12 @@ type Examiner struct {
 	tried, helping []change
 
 	// known shares the presumptions, which are few and never change.
-	known map[presumptionKey]*rule.Presumption
+	known memo.Map[presumptionKey, *rule.Presumption]
 }
 
 // NewExaminer returns an examiner for a rulebook.
 func NewExaminer(book *rule.Book) *Examiner {
-	x := &Examiner{trial: trial{book: book}, known: map[presumptionKey]*rule.Presumption{}}
+	x := &Examiner{trial: trial{book: book}}
 	x.take = func(value int) { x.offered = append(x.offered, change{x.offering, value}) }
 	return x
 }
@@ -185,7 +186,6 @@ func (x *Examiner) fewestChanges() (key presumptionKey) {
 }
 
 func (x *Examiner) share(key presumptionKey) *rule.Presumption {
-	const most = 4096
 	if p := x.known[key]; p != nil {
 		return p
 	}
@@ -195,9 +195,6 @@ func (x *Examiner) share(key presumptionKey) *rule.Presumption {
 			terms = append(terms, c.column.Names()[0]+"="+c.text(c.value))
 		}
 	}
-	if len(x.known) == most {
-		clear(x.known)
-	}
-	x.known[key] = &rule.Presumption{Unless: strings.Join(terms, " and "), Columns: key.columns}
+	x.known.Put(key, &rule.Presumption{Unless: strings.Join(terms, " and "), Columns: key.columns})
 	return x.known[key]
 }
