@@ -14,8 +14,8 @@ import (
 // train's own source lacked some of those, absent_columns names them. It hands each train to seen, and leaves
 // out those that are rejected. It writes nothing if that is all of them.
 func (in *Input) Convert(ctx context.Context, path string, seen func(*Piece)) (Survey, error) {
-	if storage.Remote(path) {
-		return Survey{}, errors.New("object storage is only read: write the file to disk, and copy it")
+	if err := storage.OnDisk("the file to write", path); err != nil {
+		return Survey{}, err
 	}
 	var written col.Set
 	common := ofCompositions

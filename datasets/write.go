@@ -35,8 +35,8 @@ type rowWriter interface {
 
 // Create begins a file with the given columns, in the format of the path's extension. The caller must call Finish or Abandon.
 func Create(path string, columns []*column.Column) (w *Writer, err error) {
-	if storage.Remote(path) {
-		return nil, fmt.Errorf("%s: nothing is written to object storage: name a local file, and copy it there", path)
+	if err := storage.OnDisk("the file to write", path); err != nil {
+		return nil, err
 	}
 	extension := strings.ToLower(filepath.Ext(path))
 	if !slices.Contains([]string{".parquet", ".csv", ".json", ".jsonl"}, extension) {

@@ -21,6 +21,8 @@ type Folder struct {
 	drafts    *drafts
 	sentences *sentences
 	unsorted  sorter
+	// withdrawn is nil unless Withdraw was called.
+	withdrawn *withdrawnLines
 	written
 }
 
@@ -145,12 +147,15 @@ func (f *Folder) AddRoster(blocks io.Reader) (err error) {
 	return err
 }
 
-// trains is nil for a run that has no roster.
-func (f *Folder) trains() (roster.Source, error) {
+// trains completes the roster. It is nil for a run that has none.
+func (f *Folder) trains() (_ roster.Source, err error) {
 	if f.roster == nil {
 		return nil, nil
 	}
-	return roster.File(f.roster.file.Name()), f.roster.Flush()
+	if f.withdrawn != nil {
+		err = f.withdrawn.addOthers(f.roster)
+	}
+	return roster.File(f.roster.file.Name()), cmp.Or(err, f.roster.Flush())
 }
 
 func (f *Folder) addRejection(r Rejection) (err error) {

@@ -9,6 +9,8 @@ import (
 	"io"
 
 	"github.com/sourcegraph/conc/pool"
+
+	"github.com/trainvet/trainvet/internal/roster"
 )
 
 // Finish completes the record from the entries, writes the reports, and replaces any earlier run, unless it judged nothing.
@@ -50,15 +52,20 @@ func (f *Folder) wouldHideEarlier(s *Summary) bool {
 
 func (f *Folder) complete(ctx context.Context, audit *Record) error {
 	s := &audit.Summary
-	trains, err := f.trains()
+	var trains roster.Source
 	search := pool.New().WithErrors()
-	if trains != nil && s.Options.Shard == "" && err == nil {
-		search.Go(func() (err error) {
-			s.Causes, err = s.findCauses(trains)
+	search.Go(func() (err error) {
+		if trains, err = f.trains(); trains == nil || err != nil {
 			return err
-		})
-	}
-	err = cmp.Or(err, f.unsorted.drain(func(e Entry) error { return cmp.Or(ctx.Err(), f.Add(e)) }), search.Wait())
+		}
+		durable := pool.New().WithErrors()
+		durable.Go(f.roster.file.Sync) // the longest file goes to disk during the search, and not after it
+		if s.Options.Shard == "" {
+			s.Causes, err = s.findCauses(trains)
+		}
+		return cmp.Or(err, durable.Wait())
+	})
+	err := cmp.Or(f.unsorted.drain(func(e Entry) error { return cmp.Or(ctx.Err(), f.Add(e)) }), search.Wait())
 	for _, r := range s.Files.Rejected {
 		err = cmp.Or(err, f.addRejection(r))
 	}

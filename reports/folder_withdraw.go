@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"errors"
+	"io"
 	"os"
 	"path/filepath"
 
@@ -30,12 +31,20 @@ func (f *Folder) Withdraw(orders map[int64]bool, lines []byte) error {
 			}
 		}
 	}
-	if err := cmp.Or(f.begin(), f.AddRoster(bytes.NewReader(nil))); err != nil {
-		return err
-	}
-	trains, err := os.Open(filepath.Join(earlier, rosterFile+draftSuffix))
+	f.withdrawn = &withdrawnLines{lines: lines, from: filepath.Join(earlier, rosterFile+draftSuffix)}
+	return cmp.Or(f.begin(), f.AddRoster(bytes.NewReader(nil)))
+}
+
+// withdrawnLines are those to leave out when the first draft of the roster is added to the second.
+type withdrawnLines struct {
+	lines []byte
+	from  string
+}
+
+func (w *withdrawnLines) addOthers(to io.Writer) error {
+	trains, err := os.Open(w.from)
 	if err != nil {
 		return err
 	}
-	return errors.Join(roster.Subtract(f.roster, trains, lines), trains.Close())
+	return errors.Join(roster.Subtract(to, trains, w.lines), trains.Close())
 }

@@ -50,8 +50,8 @@ func (w *writing) parse() (reports.Output, error) {
 	if w.out == "" {
 		return reports.Output{}, errors.New("name the folder for the reports, as in: --out last-night")
 	}
-	if storage.Remote(w.out) {
-		return reports.Output{}, errors.New("--out: nothing is written to object storage: take a path on disk, and copy the folder")
+	if err := storage.OnDisk("--out", w.out); err != nil {
+		return reports.Output{}, err
 	}
 	if w.csv != "plain" && w.csv != "excel" {
 		return reports.Output{}, fmt.Errorf("--csv: there is no form %q: choose plain or excel", w.csv)

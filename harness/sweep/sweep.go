@@ -114,8 +114,10 @@ func Run(ctx context.Context, options Options) (summary *reports.Summary, err er
 	if s.Progress == nil {
 		s.Progress = noProgress{}
 	}
-	if slices.ContainsFunc(append([]string{s.Output.Path, s.Baseline, s.Decisions, s.Limits}, s.Rules...), storage.Remote) {
-		return nil, errors.New("--out, --baseline, --decisions, --limits and --rules take a path on disk: copy to or from s3:// apart")
+	if err := cmp.Or(storage.OnDisk("--out", s.Output.Path), storage.OnDisk("--baseline", s.Baseline),
+		storage.OnDisk("--decisions", s.Decisions), storage.OnDisk("--limits", s.Limits),
+		storage.OnDisk("--rules", s.Rules...)); err != nil {
+		return nil, err
 	}
 	if s.books, s.changes, err = s.Books(); err != nil {
 		return nil, err

@@ -20,6 +20,13 @@ func Subtract(to io.Writer, from io.Reader, withdrawn []byte) error {
 	var r reader
 	var kept Block
 	return (&blocks{in: bufio.NewReader(from)}).each(func(block []byte) error {
+		touched := false
+		if err := r.read(block, func(t *Train) { touched = touched || left[line{t.Key, t.State}] > 0 }); err != nil {
+			return err
+		}
+		if !touched {
+			return writeBlock(to, block)
+		}
 		err := r.read(block, func(t *Train) {
 			if left[line{t.Key, t.State}] > 0 {
 				left[line{t.Key, t.State}]--
@@ -34,4 +41,12 @@ func Subtract(to io.Writer, from io.Reader, withdrawn []byte) error {
 		}
 		return err
 	})
+}
+
+func writeBlock(to io.Writer, lines []byte) error {
+	_, err := to.Write(binary.AppendUvarint(nil, uint64(len(lines))))
+	if err == nil {
+		_, err = to.Write(lines)
+	}
+	return err
 }

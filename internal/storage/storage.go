@@ -19,6 +19,14 @@ const scheme = "s3://"
 // Remote reports whether a path is in object storage.
 func Remote(path string) bool { return strings.HasPrefix(path, scheme) }
 
+// OnDisk refuses an object where only a file or a folder on disk will do. Its error names what was given, and not the path.
+func OnDisk(what string, paths ...string) error {
+	if slices.ContainsFunc(paths, Remote) {
+		return errors.New(what + " cannot be in object storage: take a path on disk, and copy to or from s3:// apart")
+	}
+	return nil
+}
+
 // Check refuses a path that may hold a key. Its error does not repeat the path.
 func Check(paths ...string) error {
 	for _, path := range paths {
