@@ -10,7 +10,7 @@
 //  2. A file is read in parts, which can be read at the same time. A part gives batches: some rows, column by column.
 //  3. A batch is cut into pieces, each the adjacent rows of one train (train_assemble.go, train_piece.go).
 //  4. The pieces of a train are put together: by a Stitcher where they meet at the end of a part, and by Groups where
-//     they are scattered (scattered_regroup.go, scattered_pack.go).
+//     they are scattered (scattered_*.go).
 //  5. The piece that has all the rows is settled: put in order, completed from the other tables (join_*.go) and
 //     checked (train_settle.go). It must be there once (train_versions.go) and whole (train_whole.go, train_doubts.go).
 //     It is then the train that is judged.
