@@ -29,7 +29,7 @@ type Options struct {
 	// Shard is the one wanted, from 0, when the trains are dealt into Shards.
 	Shard, Shards int
 	// ShardByDate gives each shard whole days, so that it reads only the files and row groups that can hold them.
-	// With ReadAll it reads the others too, and has no Account.
+	// With ReadAll it reads the others too. No shard then has an Account.
 	ShardByDate, ReadAll bool
 
 	// days is nil until an input is opened with ShardByDate.

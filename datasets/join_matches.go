@@ -69,6 +69,7 @@ func (m *matches) unmet() []string {
 }
 
 func (m *matches) forget() {
+	m.asked.Store(false)
 	for _, row := range m.rows {
 		row.met.Store(false)
 	}

@@ -31,9 +31,25 @@ func TestAMappingMakesAColumnOfSeveralFields(t *testing.T) {
 }
 
 func TestAnEmptyCellIsTranslatedWhereverItStands(t *testing.T) {
-	const file = "train_id,date,network,kind,lever\n1,2025-03-04,FR,wagon,\n1,2025-03-04,FR,wagon,P\n1,2025-03-04,FR,wagon,\n"
-	if got := toldOf(t, `columns: {lever: {to: brake, values: {"": G}}}`, file, "brake"); got != "G; P; G" {
-		t.Errorf("got %s", got)
+	type row struct {
+		ID      string  `parquet:"train_id"`
+		Date    string  `parquet:"date"`
+		Network string  `parquet:"network"`
+		Kind    string  `parquet:"kind"`
+		Tare    *string `parquet:"weight"`
+	}
+	var rows []row
+	text := "train_id,date,network,kind,weight\n"
+	for _, weight := range []string{"", "30", "null", "?", ""} {
+		rows = append(rows, row{"1", "2025-03-04", "FR", "wagon", &weight})
+		text += "1,2025-03-04,FR,wagon," + strings.TrimPrefix(weight, "null") + "\n"
+	}
+	rows[2].Tare = nil
+	options := datasets.Options{Map: save(t, "m.yaml", `columns: {weight: {to: tare_t, values: {"": 20, "?": ""}}}`)}
+	for _, path := range []string{save(t, "a.csv", text), saveParquet(t, rows)} {
+		if trains, _ := readAll(t, open(t, options, path)); outline(trains) != "1: 20 30 20  20" {
+			t.Errorf("%s: got %q", path, outline(trains))
+		}
 	}
 }
 

@@ -51,12 +51,15 @@ func (s *fileState) stored() []*atomic.Bool {
 	return []*atomic.Bool{&s.walked, &s.rows, &s.failed, &s.passedOver, &s.mayBeEmpty, &s.eitherWay, &s.dayFirst, &s.monthFirst}
 }
 
-// Account gives what a shard by date has read so far, as JSON for JoinAccounts. It is nil for any other input.
+// Account gives what a shard has read so far, as JSON for JoinAccounts. It is nil for any other input.
 func (in *Input) Account() ([]byte, error) {
-	if in.days == nil || in.ReadAll {
+	if in.Shards == 0 || in.ReadAll {
 		return nil, nil
 	}
-	a := account{Division: in.days.digest, Seen: map[string][]uint64{}, Files: map[string]uint{}, Unused: in.mapping.unused()}
+	a := account{Seen: map[string][]uint64{}, Files: map[string]uint{}, Unused: in.mapping.unused()}
+	if in.days != nil {
+		a.Division = in.days.digest
+	}
 	for _, code := range slices.Sorted(maps.Keys(in.notices.byCode)) {
 		a.Seen[code] = slices.Sorted(maps.Keys(in.notices.byCode[code].seen))
 		for _, n := range in.notices.byCode[code].first {
@@ -131,7 +134,7 @@ func JoinAccounts(accounts [][]byte, rejected []string) ([]Notice, error) {
 	return whole.noticesWith(sum.Unused), nil
 }
 
-// add joins the tables. Every shard has all the rows of the register, and only its own days' of the table of trains.
+// add joins the tables. Every shard has all the rows of the register, and only its own of the table of trains.
 func (a *account) add(o *account) error {
 	if a.Division != o.Division {
 		return errors.New(

@@ -19,7 +19,7 @@ func Merge(ctx context.Context, shards []*Stored, output Output) (*Summary, erro
 	if err := complete(shards); err != nil {
 		return nil, err
 	}
-	files, err := filesOfDays(shards)
+	files, err := filesOfShards(shards)
 	if err != nil {
 		return nil, err
 	}

@@ -25,7 +25,7 @@ type Record struct {
 	Earlier *Earlier `json:"earlier,omitempty"`
 	// Translations are the rulebooks' texts in each other language, as they were at the time.
 	Translations []Translation `json:"translations,omitempty"`
-	// Account is what the reading of a shard by date saw, from which a merge makes the notices.
+	// Account is what the reading of a shard saw, from which a merge makes the notices.
 	Account json.RawMessage `json:"account,omitempty"`
 }
 

@@ -160,10 +160,13 @@ func (m *mending) takeBack(p *datasets.Piece, from span) {
 	}
 }
 
-// whollyMended reports whether the lists that keep only their first few, and the gaps, are still exact.
+// whollyMended reports whether the lists that keep only their first few, the gaps and the matches of the register are still exact.
 func (p *pass) whollyMended() bool {
 	var all []*gaps
 	for _, w := range p.workers {
+		if w.rejectedRegrouped && p.Input.Vehicles != "" { // its pieces have used rows that it would not
+			return false
+		}
 		all = append(all, &w.tally.gaps)
 	}
 	return p.examples.whole() && p.rejections.whole() && stillFilled(all)

@@ -192,3 +192,32 @@ func TestAColumnThatOnlyARejectedTrainFillsIsNotFilled(t *testing.T) {
 		t.Errorf("%+v, %+v", summary.Trains, summary.Coverage)
 	}
 }
+
+// Train 2 is rejected for its first row, so its second uses no row of the register.
+func TestTheRegisterIsUsedAlikeInAnyOrderAndInShards(t *testing.T) {
+	judging := sweep.Judging{Paths: []string{save(t, "a.csv", "train_id,date,network,position,kind,series,tare_t\n"+
+		"1,2025-03-04,FR,1,wagon,A,20\n2,2025-03-04,FR,1,wagon,B,x\n1,2025-03-04,FR,2,wagon,C,20\n2,2025-03-04,FR,2,wagon,D,20\n"+
+		"3,2025-03-04,FR,1,wagon,E,20\n4,2025-03-04,FR,1,wagon,E,20\n")}}
+	judging.Input.Vehicles = save(t, "register.csv", "series,length_m\nA,15\nB,15\nC,15\nD,15\n")
+	summary, single := sweepWith(t, sweep.Options{Judging: judging})
+	if notices := summary.Files.Notices; len(notices) != 1 || !slices.Equal(notices[0].Message.Values, []string{"2", "4", `"B", "D"`}) {
+		t.Errorf("got %+v", notices)
+	}
+	var shards []*reports.Stored
+	judging.Input.Shards = 3
+	for judging.Input.Shard = range 3 {
+		_, out := sweepWith(t, sweep.Options{Judging: judging})
+		stored, err := reports.Open(out)
+		if err != nil {
+			t.Fatal(err)
+		}
+		shards = append(shards, stored)
+	}
+	merged := reports.Output{Path: t.TempDir(), Formats: []string{"json"}}
+	if _, err := reports.Merge(t.Context(), shards, merged); err != nil {
+		t.Fatal(err)
+	}
+	if contents(t, merged.Path, "summary.json") != contents(t, single, "summary.json") {
+		t.Error("the merged summary is not the single run's")
+	}
+}

@@ -53,6 +53,8 @@ type worker struct {
 	// at is the train being judged, and candidates its findings.
 	at         datasets.Place
 	candidates []candidate
+	// rejectedRegrouped says that a train of one of its shares was rejected.
+	rejectedRegrouped bool
 }
 
 func (p *pass) newWorker() *worker {
@@ -112,6 +114,7 @@ func (w *worker) judgePart(ctx context.Context, part datasets.Part, number int, 
 func (w *worker) judgeShare(ctx context.Context, groups *datasets.Groups, i int, send func(chunk)) {
 	err := groups.ReadShare(i, func(p *datasets.Piece) error {
 		w.judge(p)
+		w.rejectedRegrouped = w.rejectedRegrouped || p.Problem != nil
 		if w.pending.full() {
 			send(w.take())
 		}

@@ -51,28 +51,28 @@ func NewFiller(fields []Field, visit func(*Batch) error) *Filler {
 	f := &Filler{visit: visit, places: make([]int, len(fields))}
 	for i, field := range fields {
 		if field.Column != nil {
-			v := NewVector(field.Column)
 			f.places[i] = len(f.fields)
-			c := field.Column
-			f.fields = append(f.fields, filled{
-				index: i, vector: v, known: newKnownCells(c), verbatim: c.TakesVerbatim(),
-				unique: c.ID == col.VehicleID || c.ID == col.TrainID || c.Type == column.Clock || c.Type == column.Number ||
-					c.Type == column.Whole,
-			})
-			f.fields[len(f.fields)-1].readEmpty()
-			f.Vectors = append(f.Vectors, v)
+			f.fields = append(f.fields, newFilled(i, field.Column))
+			f.Vectors = append(f.Vectors, f.fields[f.places[i]].vector)
 		}
 	}
 	return f
 }
 
-// readEmpty finds the value of an empty cell, which has one only if a mapping translates it.
-func (f *filled) readEmpty() {
-	f.empty, _ = f.vector.Column.Parse("") // a mapping's values are checked when it is read
-	if !f.empty.Empty() {
-		f.known = nil
+// ValueOfEmptyCell is empty unless a mapping translates such a cell.
+func ValueOfEmptyCell(c *column.Column) column.Value {
+	value, _ := c.Parse("") // a mapping's values are checked when it is read
+	return value
+}
+
+func newFilled(index int, c *column.Column) filled {
+	f := filled{index: index, vector: NewVector(c), empty: ValueOfEmptyCell(c), verbatim: c.TakesVerbatim()}
+	f.unique = c.ID == col.VehicleID || c.ID == col.TrainID || c.Type == column.Clock || c.Type == column.Number || c.Type == column.Whole
+	if f.empty.Empty() {
+		f.known = newKnownCells(c)
 	}
 	f.restart()
+	return f
 }
 
 // restart begins a batch as if the cell above were empty.

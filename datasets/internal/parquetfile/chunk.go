@@ -5,6 +5,7 @@ import (
 	"math/bits"
 	"sync"
 
+	"github.com/trainvet/trainvet/datasets/column"
 	"github.com/trainvet/trainvet/datasets/internal/batch"
 	"github.com/trainvet/trainvet/internal/message"
 )
@@ -15,6 +16,9 @@ type chunk struct {
 	leaf
 	*buffers
 	vector *batch.Vector
+
+	// empty is what a mapping makes of a null. It is nearly always empty.
+	empty column.Value
 
 	// dictionary has the code of each entry, worked out once. Its words come first in the vector's.
 	dictionary      []int32
@@ -61,6 +65,7 @@ func (g rowGroup) openChunk(l leaf, source io.ReaderAt) (_ *chunk, err error) {
 	c.open(source, g.fileSize, stored)
 	*c.vector = batch.Vector{Column: l.column, Codes: c.codes[:0], Words: c.vector.Words[:1]}
 	*c = chunk{leaf: l, buffers: c.buffers, vector: c.vector, dictionaryWords: 1, left: stored.NumValues}
+	c.empty = batch.ValueOfEmptyCell(l.column)
 	return c, nil
 }
 
@@ -186,5 +191,18 @@ func (c *chunk) decode(codes []int32) error {
 		}
 	}
 	c.filled.spread(codes, c.dense[:filled], c.at)
+	if !c.empty.Empty() {
+		c.translateNulls(codes)
+	}
 	return nil
+}
+
+func (c *chunk) translateNulls(codes []int32) {
+	code := c.vector.Encode(c.empty, nil)
+	c.vector.Blank = false
+	for i := range codes {
+		if c.filled.word(c.at+uint(i))&1 == 0 {
+			codes[i] = code
+		}
+	}
 }

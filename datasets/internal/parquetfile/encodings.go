@@ -141,7 +141,7 @@ type cutter struct {
 
 func (c *chunk) newCutter() cutter {
 	verbatim := c.column.TakesVerbatim() && !c.meaning.decimal
-	return cutter{chunk: c, verbatim: verbatim, seldomRepeats: verbatim && c.column.OfVehicle}
+	return cutter{chunk: c, verbatim: verbatim, seldomRepeats: verbatim && c.column.OfVehicle, lastCode: c.vector.Encode(c.empty, nil)}
 }
 
 func (c *cutter) code(text string) int32 {

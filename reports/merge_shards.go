@@ -8,10 +8,10 @@ import (
 	"github.com/trainvet/trainvet/datasets"
 )
 
-// filesOfDays gives the account of the files that one sweep would have, from shards that each read only their own days.
-// It is nil for shards that each read everything.
-func filesOfDays(shards []*Stored) (*Files, error) {
-	if shards[0].Record.Account == nil {
+// filesOfShards gives the account of the files that one sweep would have, from shards that each saw only their own trains.
+// It is nil for shards that kept no account.
+func filesOfShards(shards []*Stored) (*Files, error) {
+	if slices.ContainsFunc(shards, func(s *Stored) bool { return s.Record.Account == nil }) {
 		return nil, nil
 	}
 	fullest := slices.MaxFunc(shards, func(a, b *Stored) int {
