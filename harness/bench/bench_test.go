@@ -41,7 +41,7 @@ var (
 // moved picks one row of about one train in 20,000.
 const moved = "hash(train_id, date) % 20000 = 0 AND position IS NOT DISTINCT FROM 3"
 
-// inFiles deals whole trains into files, in the order of their days.
+// inFiles deals whole trains into files, in the order of their days. Within a file, DuckDB leaves a few of them scattered.
 func inFiles(path string, files int) *history {
 	return &history{path: path, from: freight, options: "FORMAT parquet, PARTITION_BY part", oneThread: true, query: fmt.Sprintf(
 		`SELECT * FROM '$INPUT' JOIN (SELECT *, ntile(%d) OVER (ORDER BY date, train_id) AS part
@@ -70,7 +70,7 @@ func BenchmarkPeer(b *testing.B) {
 			}
 			ours.report(b)
 			b.ReportMetric(median(peer), "peer-s")
-			reportRatios(b, ratios)
+			reportSpread(b, ratios, "ratio")
 			nameTheSameTrains(b, path)
 		})
 	}
@@ -132,7 +132,7 @@ func besideOneFile(b *testing.B, layouts ...*history) {
 			}
 			ours.report(b)
 			b.ReportMetric(median(plain.seconds), "one-file-s")
-			reportRatios(b, ratios)
+			reportSpread(b, ratios, "ratio")
 			if found, _ := duckDB(b, digest, "", ""); string(found) != string(want) {
 				b.Fatalf("the findings are %s, and those of one file %s", found, want)
 			}
@@ -140,10 +140,10 @@ func besideOneFile(b *testing.B, layouts ...*history) {
 	}
 }
 
-func reportRatios(b *testing.B, ratios []float64) {
-	b.ReportMetric(median(ratios), "ratio")
-	b.ReportMetric(slices.Min(ratios), "ratio-least")
-	b.ReportMetric(slices.Max(ratios), "ratio-most")
+func reportSpread(b *testing.B, values []float64, unit string) {
+	b.ReportMetric(median(values), unit)
+	b.ReportMetric(slices.Min(values), unit+"-least")
+	b.ReportMetric(slices.Max(values), unit+"-most")
 }
 
 func measure(b *testing.B, h *history, workers int) (peakKiB int64) {

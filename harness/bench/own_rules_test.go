@@ -98,7 +98,7 @@ func measureRules(b *testing.B, path, rules string) {
 	}
 	b.ReportMetric(0, "ns/op")
 	b.ReportMetric(median(plain), "cpu-s")
-	b.ReportMetric(median(added), "added-%")
+	reportSpread(b, added, "added-%")
 }
 
 // BenchmarkOwnRulesBesideTheQuery holds the example of the manual to the trains that the peer names.

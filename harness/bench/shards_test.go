@@ -43,5 +43,5 @@ func BenchmarkShardsByDate(b *testing.B) {
 	}
 	b.ReportMetric(0, "ns/op")
 	b.ReportMetric(median(single), "single-cpu-s")
-	b.ReportMetric(median(shares), "shard-share")
+	reportSpread(b, shares, "shard-share")
 }
