@@ -3,12 +3,9 @@ package reports
 import (
 	"cmp"
 	"context"
-	"crypto/sha256"
-	"encoding/hex"
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -17,6 +14,7 @@ import (
 	"github.com/klauspost/compress/gzip"
 
 	"github.com/trainvet/trainvet/internal/roster"
+	"github.com/trainvet/trainvet/internal/storage"
 )
 
 // Stored is a finished run folder.
@@ -81,17 +79,7 @@ func Hash(ctx context.Context, path string) (digest string, size int64, err erro
 		return "", 0, err
 	}
 	defer func() { err = errors.Join(err, file.Close()) }()
-	hash := sha256.New()
-	for err == nil {
-		var n int64
-		n, err = io.CopyN(hash, file, 16<<20)
-		size += n
-		err = cmp.Or(err, ctx.Err())
-	}
-	if !errors.Is(err, io.EOF) {
-		return "", 0, err
-	}
-	return hex.EncodeToString(hash.Sum(nil)), size, nil
+	return storage.HashOf(ctx, file)
 }
 
 func (s *Stored) entries(yield func(Entry, error) bool) {

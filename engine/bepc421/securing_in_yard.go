@@ -76,7 +76,7 @@ func (s *sheet) onTheAir(e *rule.Event) rule.Truth {
 
 // securedProvisionally is onTheAir where no one set out to secure the hauled vehicles finally.
 func (s *sheet) securedProvisionally(e *rule.Event) rule.Truth {
-	return s.onTheAir(e).If(!slices.ContainsFunc(s.Rows, func(r row) bool { return r.Hauled() && s.Concerned(e, &r) && s.Blocked(e, &r) }))
+	return s.onTheAir(e).If(!s.Has(func(r *row) bool { return r.Hauled() && s.Concerned(e, r) && s.Blocked(e, r) }))
 }
 
 func (s *sheet) provisionalWillDo(e *rule.Event) rule.Truth {

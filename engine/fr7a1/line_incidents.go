@@ -1,8 +1,6 @@
 package fr7a1
 
 import (
-	"slices"
-
 	"github.com/trainvet/trainvet/engine/internal/consist"
 	"github.com/trainvet/trainvet/engine/rule"
 	"github.com/trainvet/trainvet/engine/train"
@@ -175,7 +173,7 @@ func (s *sheet) percentageOfPart(e *rule.Event, left bool) rule.Quantity {
 
 // brakedNormally tells whether a part has the train's percentage and a working brake at its tail.
 func (s *sheet) brakedNormally(e *rule.Event, left bool) rule.Truth {
-	if s.Listed() && !slices.ContainsFunc(s.Rows, func(r row) bool { return r.Coupled() && s.Concerned(e, &r) == left }) {
+	if s.Listed() && !s.Has(func(r *row) bool { return r.Coupled() && s.Concerned(e, r) == left }) {
 		return rule.Is(true)
 	}
 	return s.tailBraked(e, left).And(s.percentageOfPart(e, left).AtLeast(s.required))

@@ -17,12 +17,11 @@ var errPastMending = errors.New("the pass cannot be mended")
 // shows what it added.
 type mending struct {
 	*pass
-	seam   seam
-	packer *datasets.Packer
+	seam seam
 	// met counts the pieces of each train that have been read again, and orders has their places in the input.
 	met    map[uint64]int
 	orders map[int64]bool
-	// undoer judges each piece, into the tally that first counted it.
+	// undoer packs each piece for regrouping, and judges it into the tally that first counted it.
 	undoer *worker
 	err    error
 }
@@ -32,7 +31,7 @@ type mending struct {
 func (p *pass) mend(ctx context.Context) (err error) {
 	p.groups = groupsFor(len(p.lookout.again))
 	defer func() { err = errors.Join(err, p.groups.Close()) }()
-	m := &mending{pass: p, packer: p.groups.Packer(), met: map[uint64]int{}, orders: map[int64]bool{}, undoer: p.newWorker()}
+	m := &mending{pass: p, met: map[uint64]int{}, orders: map[int64]bool{}, undoer: p.newWorker()}
 	m.seam.visit = m.takeBack
 	err = m.takeAllBack(ctx)
 	if err == nil {
@@ -153,7 +152,7 @@ func (m *mending) takeBack(p *datasets.Piece, from span) {
 	}
 	m.met[p.Hash()]++
 	m.orders[p.Order] = true
-	m.err = m.groups.Add(m.packer.Append(nil, p))
+	m.err = m.groups.Add(m.undoer.packer.Append(nil, p))
 	m.err = cmp.Or(m.err, m.undoer.withdraw(p, sources[n].tally))
 	if m.err == nil && p.Noticed {
 		m.err = errPastMending

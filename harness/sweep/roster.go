@@ -27,10 +27,9 @@ func newEnroller(books []*rule.Book) *enroller {
 	e := &enroller{books: books, unlogged: map[train.EventKinds]roster.Set{}}
 	var next roster.Rule
 	for _, book := range books {
-		var places []roster.Rule
+		places := make([]roster.Rule, countRules(book))
 		for _, a := range book.Articles {
 			for _, r := range a.Rules {
-				places = append(places, make([]roster.Rule, max(r.Index+1-len(places), 0))...)
 				places[r.Index] = next
 				next.Rule++
 			}

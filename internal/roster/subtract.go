@@ -25,7 +25,8 @@ func Subtract(to io.Writer, from io.Reader, withdrawn []byte) error {
 			return err
 		}
 		if !touched {
-			return writeBlock(to, block)
+			_, err := to.Write(framed(block))
+			return err
 		}
 		err := r.read(block, func(t *Train) {
 			if left[line{t.Key, t.State}] > 0 {
@@ -41,12 +42,4 @@ func Subtract(to io.Writer, from io.Reader, withdrawn []byte) error {
 		}
 		return err
 	})
-}
-
-func writeBlock(to io.Writer, lines []byte) error {
-	_, err := to.Write(binary.AppendUvarint(nil, uint64(len(lines))))
-	if err == nil {
-		_, err = to.Write(lines)
-	}
-	return err
 }

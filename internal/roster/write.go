@@ -161,9 +161,14 @@ func (b *Block) Take() []byte {
 	if len(b.lines) == 0 {
 		return nil
 	}
-	block := slices.Concat(binary.AppendUvarint(nil, uint64(len(b.lines))), b.lines)
+	block := framed(b.lines)
 	b.lines = b.lines[:0]
 	clear(b.outcomes)
 	clear(b.byAddress)
 	return block
+}
+
+// framed copies the lines of a block behind their length.
+func framed(lines []byte) []byte {
+	return slices.Concat(binary.AppendUvarint(nil, uint64(len(lines))), lines)
 }

@@ -21,6 +21,11 @@ func Hash(ctx context.Context, path string) (digest string, size int64, err erro
 		return "", 0, err
 	}
 	defer func() { _ = file.Close() }() // it was only read
+	return HashOf(ctx, file)
+}
+
+// HashOf gives the SHA-256 and the size of what is left to read.
+func HashOf(ctx context.Context, file io.Reader) (digest string, size int64, err error) {
 	hash := sha256.New()
 	buffer := hashBuffers.Get().(*[hashStep]byte)
 	defer hashBuffers.Put(buffer)

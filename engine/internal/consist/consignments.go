@@ -1,8 +1,6 @@
 package consist
 
 import (
-	"slices"
-
 	"github.com/trainvet/trainvet/engine/rule"
 	"github.com/trainvet/trainvet/engine/train"
 	"github.com/trainvet/trainvet/engine/train/col"
@@ -11,7 +9,7 @@ import (
 // UndetailedConsignment is open for a train that is flagged for an exceptional consignment, while no row says which
 // vehicle that is. Any may then be it. For another train it is a no.
 func (c *Consist) UndetailedConsignment() rule.Truth {
-	if c.Train.Consignment != train.Yes || slices.ContainsFunc(c.Rows, func(r Row) bool {
+	if c.Train.Consignment != train.Yes || c.Has(func(r *Row) bool {
 		return r.Consignment >= train.ExceptionalConsignment
 	}) {
 		return rule.Is(false)

@@ -36,7 +36,7 @@ func (r *Row) Dangerous() bool {
 
 // UndetailedGoods reports a train that is flagged for dangerous goods, while no row says where they are.
 func (c *Consist) UndetailedGoods() bool {
-	return c.Train.DangerousGoods == train.Yes && !slices.ContainsFunc(c.Rows, func(r Row) bool { return r.Dangerous() })
+	return c.Train.DangerousGoods == train.Yes && !c.Has((*Row).Dangerous)
 }
 
 // CarriesDangerousGoods goes by the wagons, or by the train's flag.

@@ -21,7 +21,7 @@ func (c *Consist) Times(list string, r *Row) (n int) {
 // Stray is 0, or an unknown amount when a list names a vehicle that the train does not have.
 func (c *Consist) Stray(e *rule.Event, list string, column col.Set) rule.Quantity {
 	for position := range train.Listed(list) {
-		if c.Listed() && !slices.ContainsFunc(c.Rows, func(r Row) bool { return c.Train.PositionOf(r.Index) == position }) {
+		if c.Listed() && !c.Has(func(r *Row) bool { return c.Train.PositionOf(r.Index) == position }) {
 			return e.Measured(0, column)
 		}
 	}
@@ -68,8 +68,8 @@ func (c *Consist) Blocked(e *rule.Event, r *Row) bool {
 func (c *Consist) HeldWithoutAir(e *rule.Event) rule.Truth {
 	used := e.Assumed(e.HandBrakes != "", e.HandBrakes != "", col.HandBrakes).
 		Or(e.Assumed(e.Scotches != "", e.Scotches != "", col.ScotchesPlaced))
-	elsewhere := c.Listed() && c.StrayMeans(e).Known() && !slices.ContainsFunc(c.Rows, func(r Row) bool {
-		return c.Concerned(e, &r) && c.Blocked(e, &r)
+	elsewhere := c.Listed() && c.StrayMeans(e).Known() && !c.Has(func(r *Row) bool {
+		return c.Concerned(e, r) && c.Blocked(e, r)
 	})
 	return used.If(!elsewhere)
 }
@@ -77,7 +77,7 @@ func (c *Consist) HeldWithoutAir(e *rule.Event) rule.Truth {
 // HeldByAir tells whether the automatic brake was applied on the vehicles left. It is not on those that are known to lack one.
 func (c *Consist) HeldByAir(e *rule.Event) rule.Truth {
 	braked := !c.Listed() || !c.Stray(e, e.Positions, col.Positions).Known() ||
-		slices.ContainsFunc(c.Rows, func(r Row) bool { return c.Concerned(e, &r) && !r.Brake.Out() })
+		c.Has(func(r *Row) bool { return c.Concerned(e, r) && !r.Brake.Out() })
 	return e.Assumed(e.BrakeApplied != 0, e.BrakeApplied != train.No, col.BrakeApplied).If(braked)
 }
 
@@ -96,7 +96,7 @@ func (c *Consist) Divided(e *rule.Event) bool {
 	if !c.Listed() {
 		return e.Positions != "" || e.Locomotive == train.Detached
 	}
-	return e.Locomotive == train.Detached || slices.ContainsFunc(c.Rows, func(r Row) bool { return r.Coupled() && !c.Concerned(e, &r) })
+	return e.Locomotive == train.Detached || c.Has(func(r *Row) bool { return r.Coupled() && !c.Concerned(e, r) })
 }
 
 // WentOn tells whether a train went on by itself after a brake incident.

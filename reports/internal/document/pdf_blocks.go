@@ -44,12 +44,17 @@ func (t Label) pdf(s *sheet) {
 	s.para(bold, string(t))
 }
 
+// anchor makes the current place a bookmark, and the target of the links to id.
+func (s *sheet) anchor(id, title string) {
+	s.use(bold)
+	s.Bookmark(settable(title), s.depth, -1)
+	s.SetLink(s.link(id), s.GetY(), s.PageNo())
+}
+
 func (section Section) pdf(s *sheet) {
 	s.room(35)
 	s.down(4)
-	s.use(bold)
-	s.Bookmark(settable(section.Title), s.depth, -1)
-	s.SetLink(s.link(section.ID), s.GetY(), s.PageNo())
+	s.anchor(section.ID, section.Title)
 	s.headings = append(s.headings, heading{section.ID, section.Title, s.depth, s.PageNo()})
 	s.para(face{"bold", 15 - 3.5*float64(s.depth), ink}, section.Title)
 	s.depth++
@@ -60,9 +65,7 @@ func (section Section) pdf(s *sheet) {
 func (c Card) pdf(s *sheet) {
 	s.room(36)
 	s.down(2)
-	s.use(bold)
-	s.Bookmark(settable(c.Title), s.depth, -1)
-	s.SetLink(s.link(c.ID), s.GetY(), s.PageNo())
+	s.anchor(c.ID, c.Title)
 	s.fill(ink, s.left, s.GetY(), s.width, 0.3)
 	s.down(1.2)
 	status := face{"text", 8.5, soft}
